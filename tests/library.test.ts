@@ -10,7 +10,9 @@ const shown = (run, name, object) => {
 
 describe('the default library', () => {
   test('checks clean when it is loaded as a program', () => {
-    const files = Object.fromEntries(DEFAULT_LIBRARY.map(({ path, text }) => [path.split('/').at(-1), text]));
+    const files = Object.fromEntries(
+      DEFAULT_LIBRARY.map(({ path, text }) => [path.replace('library/', ''), text]),
+    );
     expect(start(files, { nodef: true }).problems()).toEqual([]);
   });
 

@@ -1,4 +1,8 @@
-const FILES = import.meta.glob<string>('./default/*.tdl', { query: '?raw', import: 'default', eager: true });
+const FILES = import.meta.glob<string>('./default/*/*.tdl', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
 
 /** Our counterpart of Tally's default TDL. It loads after the base library, unless `--nodef` leaves it out. */
 export const DEFAULT_LIBRARY: readonly { path: string; text: string }[] = Object.entries(FILES).map(
