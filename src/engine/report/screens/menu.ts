@@ -84,7 +84,7 @@ export class OpenMenu implements Screen {
     const to = moves[key];
     if (to !== undefined) this.cursor = (to + choices.length) % (choices.length || 1);
     if (key === 'Escape') this.stack.close(this);
-    let chosen = key === 'Enter' ? choices[at] : choices.find(({ hotKey }) => hotKey?.letter === key);
+    let chosen = key === 'Enter' ? choices[at] : this.withLetter(choices, key);
     if (input.kind === 'choose') chosen = items[input.index];
     if (chosen?.kind !== 'item') return;
     this.cursor = choices.indexOf(chosen);
@@ -99,6 +99,13 @@ export class OpenMenu implements Screen {
         runtime.variant(this.written, new Frame(runtime, this.scope)),
       ) ?? this.written
     );
+  }
+
+  /** A program's item comes before the library's, so that a letter which the library gains stays the program's. */
+  private withLetter(choices: readonly Item[], letter: string): Item | undefined {
+    const { program } = this.stack.runtime;
+    const found = choices.filter(({ hotKey }) => hotKey?.letter === letter);
+    return found.find(({ source }) => !program.isLibraryFile(source?.file)) ?? found[0];
   }
 
   private current(items: readonly Item[]): Item | undefined {
