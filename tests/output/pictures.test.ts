@@ -161,8 +161,13 @@ describe('a QR code', () => {
     expect(rows.slice(2, 5).map((row) => row.slice(2, 9))).toEqual(['1111111', '1000001', '1011101']);
   });
 
-  test('gives way to the lines when its condition fails, and refuses too much text', async () => {
-    expect((await pictureOf('QR Code: "a": No')).picture).toBeUndefined();
+  test('No leaves out its border, and nothing else', async () => {
+    const [usual, bare] = [await pictureOf('QR Code: "a"'), await pictureOf('QR Code: "a": No')];
+    expect(bare.picture.rows).toEqual(usual.picture.rows.slice(2, -2).map((row) => row.slice(2, -2)));
+    expect(bare.picture.rows[0]).toMatch(/^1{7}0/);
+  });
+
+  test('refuses too much text', async () => {
     const { problems } = await pictureOf(`QR Code: "${'x'.repeat(4000)}"`);
     expect(problems()).toEqual([expect.stringContaining('too long for a QR code')]);
   });

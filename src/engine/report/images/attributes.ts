@@ -34,7 +34,7 @@ export const QR_CODE: Attribute = {
   name: 'QR Code',
   on: ['part'],
   slots: [formula('text'), optional(condition)],
-  help: 'Shows text as a QR code in place of its lines, while the condition holds.',
+  help: 'Shows text as a QR code in place of its lines. No leaves out the white border around it.',
   example: {
     tdl: 'QR Code: "upi://pay?pa=shop@example"',
     has: { part: { picture: { kind: 'qr', text: 'upi://pay?pa=shop@example' } } },

@@ -20,6 +20,8 @@ const MM_PER_PIXEL = 25.4 / 96;
 /** In characters and lines, where a part declares no size. */
 const CHART = { width: 60, height: 12 };
 const QR_MM = 30;
+/** In squares of the code. */
+const QR_BORDER = 2;
 const BLANK: PictureView = { kind: 'blank' };
 
 /** The size nearest to the room, in pixels; with no room given, the largest. */
@@ -29,13 +31,13 @@ function nearest(images: readonly ImageView[], room: number): PictureView {
   return images.toSorted((a, b) => distance(a) - distance(b))[0] ?? BLANK;
 }
 
-function qrCode(text: string, part: PartBox): PictureView {
+function qrCode(text: string, hasBorder: boolean, part: PartBox): PictureView {
   const { encode } = qrCodes(part.frame);
   try {
     return {
       kind: 'qr',
       text,
-      rows: encode(text, { ecc: 'M', border: 2 }).data.map((row) => row.map(Number).join('')),
+      rows: encode(text, { ecc: 'M', border: hasBorder ? QR_BORDER : 0 }).data.map((row) => row.map(Number).join('')),
     };
   } catch {
     throw new Fault('bad-argument', `This text of ${text.length} characters is too long for a QR code.`);
@@ -45,10 +47,10 @@ function qrCode(text: string, part: PartBox): PictureView {
 /** `room` is the shorter side that the part declares, in pixels. */
 function pictureOf(part: PartBox, room: number): PictureView | undefined {
   const { definition, runtime, frame } = part;
-  const [text, condition] = definition.last(QR_CODE)?.args ?? [];
-  if (text && runtime.holds(condition, frame)) {
-    const content = runtime.text(text, frame);
-    return (content ? runtime.attempt(text.range, () => qrCode(content, part)) : undefined) ?? BLANK;
+  const [text, border] = definition.last(QR_CODE)?.args ?? [];
+  if (text) {
+    const [content, hasBorder] = [runtime.text(text, frame), runtime.holds(border, frame)];
+    return (content ? runtime.attempt(text.range, () => qrCode(content, hasBorder, part)) : undefined) ?? BLANK;
   }
   const resource = runtime.named('resource', definition.arg(IMAGE), frame);
   if (resource) return nearest(imagesOf(resource, frame), room);
