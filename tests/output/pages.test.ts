@@ -140,7 +140,7 @@ ${named('Top', '"Top"')}${named('End', '"End of " + $$String:$$PageNo')}`;
     const source = `${listOf(7)}${SHORT}[#Form: R]\nReplace: Parts: R: Both\n[Part: Both]\nParts: R, Few\n[Part: Few]\nUse: R\nSet: 1`;
     const pages = await pagesOf(source);
     expect(pages[0].slice(0, 2)).toEqual(['Heading|Heading', 'Row 1|10|Row 1|10']);
-    expect(pages[1]).toEqual(['Heading', ...rows(6, 7), 'Total|70']);
+    expect(pages[1]).toEqual(['Heading|Heading', ...rows(6, 7), 'Total|70|Total|10']);
   });
 
   test('page breaks that fill the page still come to an end, with a warning', async () => {

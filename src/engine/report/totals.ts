@@ -8,7 +8,7 @@ import { subtract } from '../values/operators';
 import { amount, emptyOf, is, type Value } from '../values/value';
 import { TOTAL } from './attributes/structure';
 import type { Box } from './boxes/box';
-import type { BoxTotals } from './boxes/context';
+import type { BoxTotals, Printed } from './boxes/context';
 import { FieldBox } from './boxes/field';
 import { LineBox } from './boxes/line';
 import { PartBox } from './boxes/part';
@@ -41,6 +41,36 @@ function lineSum(line: LineBox, subject: Subject, totals: Totals): Value {
   for (const inner of line.lines) total = sum(total, lineSum(inner, subject, totals));
   return (
     total ?? line.explosions.reduce<Value>((sofar, part) => sum(sofar, totals.ofPart(part, subject)), null)
+  );
+}
+
+/** The box directly within `outer` that is or holds a row. */
+const leadingTo = (row: Box, outer: Box): Box | undefined =>
+  row.ancestry.find(({ parent }) => parent === outer);
+
+/** The same as `lineSum` for a line that a page ends within. Its rows after `last` are left out. */
+function printedSum(line: LineBox, last: Box, subject: Subject, totals: Totals): Value {
+  const { key, column } = subject;
+  if (line.fieldNamed(key, column) ?? line.listedFields.some(({ written }) => written.key === key))
+    return lineSum(line, subject, totals);
+  const next = leadingTo(last, line);
+  if (!next) return null;
+  const before = <T extends Box>(boxes: readonly T[]): readonly T[] =>
+    boxes.includes(next as T) ? boxes.slice(0, boxes.indexOf(next as T)) : boxes;
+  const inner = before(line.lines).reduce<Value>(
+    (sofar, each) => sum(sofar, lineSum(each, subject, totals)),
+    null,
+  );
+  if (next instanceof LineBox) return sum(inner, printedSum(next, last, subject, totals));
+  const parts = partsWithin(next);
+  const at = parts.findLastIndex((part) => last.ancestry.includes(part) || part.ancestry.includes(last));
+  const printed = new Map(parts.slice(at).map((part, later) => [part, later ? 0 : last]));
+  if (last instanceof PartBox) for (const part of partsWithin(last)) printed.delete(part);
+  return (
+    inner ??
+    [...before(line.explosions), next as PartBox]
+      .map((part) => totals.ofPart(part, subject, undefined, printed))
+      .reduce(sum, null)
   );
 }
 
@@ -102,14 +132,14 @@ export class Totals implements BoxTotals {
   deadline = Infinity;
   readonly ofFilteredLines: Source;
   private readonly summations = new WeakMap<Repetition, Map<string, Summation>>();
-  private readonly carried = new WeakMap<Box, ReadonlyMap<object, number>>();
+  private readonly carried = new WeakMap<Box, Printed>();
   private readonly carriedAcross = new WeakMap<Box, number>();
 
   constructor(tracker: Tracker) {
     this.ofFilteredLines = tracker.source();
   }
 
-  carry(pageBreak: Box, printed: ReadonlyMap<object, number>): void {
+  carry(pageBreak: Box, printed: Printed): void {
     this.carried.set(pageBreak, printed);
   }
 
@@ -127,7 +157,7 @@ export class Totals implements BoxTotals {
       line && subject.column === undefined && declaresTotal(line, key) && line.fieldNamed(key) !== from;
     if (isAcross) return lineSum(line, subject, this);
     const part = this.partFor(from, key, range);
-    const total = part && this.ofPart(part, subject, line);
+    const total = part && this.ofPart(part, subject, line, this.printedBefore(from));
     const type = from instanceof FieldBox ? from.type : undefined;
     return total ?? (type ? emptyOf(type) : null);
   }
@@ -159,23 +189,46 @@ export class Totals implements BoxTotals {
   }
 
   /** A part with no repeated line sums its top lines, other than the one that asks. */
-  ofPart(part: PartBox, subject: Subject, asking?: LineBox): Value {
-    const repetitions = partsWithin(part).flatMap(
+  ofPart(part: PartBox, subject: Subject, asking?: LineBox, printed?: Printed): Value {
+    const parts = partsWithin(part);
+    const repetitions = parts.flatMap(
       ({ repetition }) => (subject.whole ? repetition?.whole : repetition) ?? [],
     );
-    const printed = asking?.ancestry.map((box) => this.carried.get(box)).find(Boolean);
     const sums =
       repetitions.length > 0
-        ? repetitions.map((repetition) => {
-            const count = printed?.get(repetition);
-            return this.summation(repetition, subject, count !== undefined).upTo(count ?? repetition.count);
-          })
-        : partsWithin(part)
-            .flatMap((inner) => inner.topLines)
-            .filter((line) => line !== asking && !line.isDropped)
-            .map((line) => lineSum(line, subject, this))
+        ? repetitions.map((repetition) => this.ofCopies(repetition, subject, printed?.get(repetition.part)))
+        : parts
+            .flatMap((inner) => this.ofTopLines(inner, subject, asking, printed?.get(inner)))
             .filter((value) => typeof value !== 'string');
     return sums.reduce<Value>(sum, null);
+  }
+
+  private ofCopies(repetition: Repetition, subject: Subject, reached: number | Box = Infinity): Value {
+    if (reached === Infinity) return this.summation(repetition, subject, false).upTo(repetition.count);
+    const running = this.summation(repetition, subject, true);
+    if (typeof reached === 'number') return running.upTo(reached);
+    const line = leadingTo(reached, repetition.part);
+    if (line instanceof LineBox && line.copy)
+      return sum(running.upTo(line.copy.index), printedSum(line, reached, subject, this));
+    return running.upTo(repetition.part.headLines.some((each) => each === line) ? 0 : repetition.count);
+  }
+
+  private ofTopLines(
+    part: PartBox,
+    subject: Subject,
+    asking?: LineBox,
+    reached: number | Box = Infinity,
+  ): Value[] {
+    const lines = part.topLines.filter((line) => line !== asking && !line.isDropped);
+    const whole = (count: number): Value[] =>
+      lines.slice(0, count).map((line) => lineSum(line, subject, this));
+    if (typeof reached === 'number') return whole(reached);
+    const line = lines.find((each) => reached.ancestry.includes(each));
+    return line ? [...whole(lines.indexOf(line)), printedSum(line, reached, subject, this)] : whole(Infinity);
+  }
+
+  private printedBefore(box: Box): Printed | undefined {
+    return box.ancestry.map((each) => this.carried.get(each)).find(Boolean);
   }
 
   private partFor(from: Box, key: string, range: Range): PartBox | undefined {

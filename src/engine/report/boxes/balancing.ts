@@ -49,7 +49,7 @@ export function balancedRows(repetition: Repetition): Rows | undefined {
     if (!written) return NO_ROWS;
     const frame = part.frame.at(repetition.objects?.[index] ?? part.frame.object);
     const line = new LineBox(report, part, written, frame, undefined, `after ${summed}`);
-    report.totals.carry(line, new Map([[repetition, summed]]));
+    report.totals.carry(line, new Map([[part, summed]]));
     return line.rows;
   };
   const around = Array.from({ length: count }, (_, index) => ({

@@ -14,6 +14,9 @@ import type { ReportMode } from '../view';
 import type { Box } from './box';
 import type { FieldBox } from './field';
 
+/** How far each part has got: so many of its lines, or down to a row. A part that is absent counts whole. */
+export type Printed = ReadonlyMap<Box, number | Box>;
+
 /** One field that a line lists. It appears once, or once for each column. */
 export interface ListedField {
   readonly written: Definition;
@@ -48,8 +51,8 @@ export interface BoxTotals {
   deadline: number;
   /** Read by whatever asks for a total of lines that the filter applies to. It never changes. */
   readonly ofFilteredLines: Source;
-  /** Makes the totals within a box stop at so many copies of each repetition, as in a page break. */
-  carry(box: Box, copies: ReadonlyMap<object, number>): void;
+  /** Makes the totals within a page break stop at what has been printed. */
+  carry(pageBreak: Box, printed: Printed): void;
   /** The same for a field of a line's page break, and the columns that have been printed. */
   carryAcross(pageBreak: FieldBox, columns: number): void;
   /** `$$Total`: across the line if that declares it, and otherwise down the nearest part that does. */

@@ -37,7 +37,9 @@ function qrCode(text: string, hasBorder: boolean, part: PartBox): PictureView {
     return {
       kind: 'qr',
       text,
-      rows: encode(text, { ecc: 'M', border: hasBorder ? QR_BORDER : 0 }).data.map((row) => row.map(Number).join('')),
+      rows: encode(text, { ecc: 'M', border: hasBorder ? QR_BORDER : 0 }).data.map((row) =>
+        row.map(Number).join(''),
+      ),
     };
   } catch {
     throw new Fault('bad-argument', `This text of ${text.length} characters is too long for a QR code.`);
@@ -50,7 +52,9 @@ function pictureOf(part: PartBox, room: number): PictureView | undefined {
   const [text, border] = definition.last(QR_CODE)?.args ?? [];
   if (text) {
     const [content, hasBorder] = [runtime.text(text, frame), runtime.holds(border, frame)];
-    return (content ? runtime.attempt(text.range, () => qrCode(content, hasBorder, part)) : undefined) ?? BLANK;
+    return (
+      (content ? runtime.attempt(text.range, () => qrCode(content, hasBorder, part)) : undefined) ?? BLANK
+    );
   }
   const resource = runtime.named('resource', definition.arg(IMAGE), frame);
   if (resource) return nearest(imagesOf(resource, frame), room);

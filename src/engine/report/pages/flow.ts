@@ -1,11 +1,12 @@
 /** Content that is divided among pages. A flow has no side effects, so it can be run again with another height. */
-import type { Repetition } from '../boxes/repetition';
+import type { PartBox } from '../boxes/part';
+import type { PartRow } from '../boxes/rows';
 import type { Canvas } from '../layout/canvas';
 import type { CellView, LineView, RowView } from '../view';
 import { TOLERANCE, outerHeight } from './heights';
 
-/** How many copies of each repeated line have been printed. */
-export type Placed = readonly (readonly [Repetition, number])[];
+/** How far each part has got, as in `Printed`. */
+export type Placed = readonly (readonly [PartBox, number | PartRow])[];
 
 /** What goes on this page, and what is left for the next. */
 export interface Piece<View> {
@@ -18,9 +19,10 @@ export interface Piece<View> {
 
 /**
  * Returns as much as fits in `room` lines, or nothing if it should start on the next page. With `force` the page is
- * still empty, and it must return something.
+ * still empty, and it must return something. With `wait` a part beside it goes on to the next page, so its totals
+ * should wait for that page too.
  */
-export type Flow<View> = (room: number, force: boolean) => Piece<View> | undefined;
+export type Flow<View> = (room: number, force: boolean, wait?: boolean) => Piece<View> | undefined;
 
 /** What the flows of one form share. */
 export interface FlowContext {

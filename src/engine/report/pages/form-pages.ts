@@ -6,7 +6,7 @@ import { INVISIBLE } from '../attributes/structure';
 import type { Box } from '../boxes/box';
 import type { FormBox } from '../boxes/form';
 import { PartBox } from '../boxes/part';
-import type { Repetition } from '../boxes/repetition';
+import type { PartRow } from '../boxes/rows';
 import { alignment, Canvas, UNMARKED, type MeasureText } from '../layout/canvas';
 import { NORMAL_STYLE } from '../layout/palette';
 import { spaceOf } from '../layout/part-box';
@@ -44,10 +44,8 @@ function marginOf(side: number, size: Value, axis: 'across' | 'down'): number {
   return Math.max(0, Math.min(MARGIN_MM, side / 20, (side - declared) / 2));
 }
 
-const repetitionsIn = (box: Box): Repetition[] => [
-  ...(box instanceof PartBox && box.repetition ? [box.repetition] : []),
-  ...box.children.filter((child) => child instanceof PartBox).flatMap(repetitionsIn),
-];
+const partsIn = (box: Box): PartBox[] =>
+  box.children.filter((child) => child instanceof PartBox).flatMap((part) => [part, ...partsIn(part)]);
 
 function linesIn(row: RowView): RowView[] {
   if (row.kind === 'line') return [row];
@@ -68,7 +66,7 @@ function* paginate(
 ): Generator<{ content: PartsView; isLast: boolean }> {
   const { report, runtime, frame } = form;
   const { page } = report.printing;
-  const placed = new Map(repetitionsIn(form).map((repetition) => [repetition, 0]));
+  const placed = new Map<PartBox, number | PartRow>(partsIn(form).map((part) => [part, 0]));
   const breakParts = (which: 'closing' | 'opening'): PartView[] => {
     const written = pageBreakOf(form, FORM_PAGE_BREAK, 'part')[which];
     const part = written && new PartBox(report, form, written, frame);
@@ -87,7 +85,7 @@ function* paginate(
     const closingHeight = piece?.rest ? rowsHeight(breakParts('closing')) : 0;
     if (closingHeight > 0) piece = flow(room - closingHeight, true);
     if (!piece) return;
-    for (const [repetition, count] of piece.placed ?? []) placed.set(repetition, count);
+    for (const [part, reached] of piece.placed ?? []) placed.set(part, reached);
     sheet.opening = new Set();
     const { view, rest }: NonNullable<typeof piece> = piece;
     const trailing = [...view.trailing, ...(rest ? breakParts('closing') : [])];

@@ -34,7 +34,7 @@ const LARGEST_SHARE = 0.4;
 
 const viewsOf = (drawn: readonly Drawn[]): RowView[] => drawn.map(({ view }) => view);
 
-/** The rows of a part's closing or opening line, whose totals stop at the copies that are placed. */
+/** The rows of a part's closing or opening line, whose totals stop at the rows that are placed. */
 export function breakRows(part: PartBox, which: 'closing' | 'opening', placed: Placed): PartRow[] {
   const written = pageBreakOf(part, PART_PAGE_BREAK, 'line')[which];
   if (!written) return [];
@@ -62,7 +62,7 @@ export class LinesFlow {
 
   /** `before` holds what earlier pages have placed, and is absent on the part's first. */
   from(start: Position, before?: Placed): Flow<LinesView> {
-    return (room, force) => {
+    return (room, force, wait) => {
       const head = this.head(before);
       if (!before && !force && head.some(({ row }) => row.is(NEXT_PAGE))) return undefined;
       const left = room - rowsHeight(viewsOf(head));
@@ -70,24 +70,37 @@ export class LinesFlow {
       const lastRoom = left - rowsHeight(viewsOf(foot));
       const last = this.fill(start, this.rows.length, lastRoom, false, force || !!before);
       const isAllHere = last.next.index === this.rows.length;
-      if (isAllHere && (force || lastRoom >= -TOLERANCE))
+      const waits = wait === true && this.closesWithTotals;
+      if (isAllHere && !waits && (force || lastRoom >= -TOLERANCE))
         return { view: this.view(head, last.views, foot), placed: this.placed(this.rows.length) };
-      if (!force && !last.broken && this.keepsTogether) return undefined;
+      if (!force && !last.broken && !waits && this.keepsTogether) return undefined;
 
       const closingRoom =
         left - rowsHeight(viewsOf(this.draw(breakRows(this.part, 'closing', before ?? []))));
       let filled = this.fill(start, this.rows.length, closingRoom, force, force || !!before);
       // Bottom lines never stand alone on a page: the last row goes over with them.
-      if (filled.next.index === this.rows.length && (filled.views.length > 1 || !force))
+      if (filled.next.index === this.rows.length && !waits && (filled.views.length > 1 || !force))
         filled = this.fill(start, this.rows.length - 1, closingRoom, force, force || !!before);
       const { views, next } = filled;
-      if (views.length === 0) return undefined;
+      if (views.length === 0 && !(waits && next.index === this.rows.length)) return undefined;
       const placed = this.placed(next.index + (next.begun ? 1 : 0));
-      if (next.index === this.rows.length && foot.length === 0)
+      if (next.index === this.rows.length && foot.length === 0 && !waits)
         return { view: this.view(head, views, foot), placed };
       const closing = this.draw(breakRows(this.part, 'closing', placed));
-      return { view: this.view(head, views, closing), placed, rest: this.from(next, placed) };
+      return {
+        view: { ...this.view(head, views, closing), float: false },
+        placed,
+        rest: this.from(next, placed),
+      };
     };
+  }
+
+  /** Whether it is one side of a statement, which ends in a total or carries one. */
+  private get closesWithTotals(): boolean {
+    const { definition, sections } = this.part;
+    return (
+      definition.has(PART_PAGE_BREAK) || (definition.has(SCROLL) && this.kept.foot && sections.foot.count > 0)
+    );
   }
 
   /** A few fixed lines, such as an address or a signature, are not divided. */
@@ -162,16 +175,18 @@ export class LinesFlow {
     }
   }
 
-  /** How many copies of the repeated line the rows before `end` have begun. */
+  /** The last row before `end` that counts in a total. Among repeated lines, no other line does. */
   private placed(end: number): Placed {
-    const { repetition } = this.part;
-    if (!repetition) return [];
-    if (end >= this.rows.length) return [[repetition, repetition.count]];
+    const { part, rows } = this;
+    if (end >= rows.length) return [[part, Infinity]];
+    const counts = (row: PartRow): boolean =>
+      !part.repetition ||
+      row.ancestry.some((box) => box.parent === part && box instanceof LineBox && box.copy);
     for (let index = end - 1; index >= 0; index--) {
-      const line = this.rows[index]?.ancestry.find((box) => box.parent === this.part);
-      if (line instanceof LineBox && line.copy) return [[repetition, line.copy.index + 1]];
+      const row = rows[index] as PartRow;
+      if (counts(row)) return [[part, row]];
     }
-    return [[repetition, 0]];
+    return [[part, 0]];
   }
 
   private view(head: readonly Drawn[], rows: readonly RowView[], foot: readonly Drawn[]): LinesView {

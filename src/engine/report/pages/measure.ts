@@ -1,5 +1,6 @@
 /** Measures parts for printing. Every row is measured first, so that columns have one width on all pages. */
 import { SCROLL, VERTICAL } from '../attributes/looks';
+import { PART_PAGE_BREAK } from '../attributes/paper';
 import type { FormBox } from '../boxes/form';
 import { LineBox } from '../boxes/line';
 import type { PartBox } from '../boxes/part';
@@ -91,7 +92,7 @@ function partFlow(
   frame: (content: LinesView | PartsView) => PartView,
   sheet: FlowContext,
 ): Flow<PartView> {
-  return (room, force) => {
+  return (room, force, wait) => {
     const { space, height: declared } = frame({ kind: 'parts', vertical: true, leading: [], trailing: [] });
     const left = room - space.top - space.bottom;
     const scrolls = part.definition.has(SCROLL);
@@ -104,7 +105,7 @@ function partFlow(
       declared <= sheet.room / 2
     )
       return undefined;
-    const piece = inner(limit, force) ?? (limit < left ? inner(left, false) : undefined);
+    const piece = inner(limit, force, wait) ?? (limit < left ? inner(left, false, wait) : undefined);
     if (!piece) return undefined;
     const { rest, placed } = piece;
     const view = frame(piece.view);
@@ -133,6 +134,11 @@ function pictureFlow(view: PartView, sheet: FlowContext): Flow<PartView> {
 export function measurePart(part: PartBox, sheet: FlowContext): Measured<Flow<PartView>> {
   const picture = measurePicture(part, sheet.canvas);
   if (picture) return { ...picture, place: (room) => pictureFlow(picture.place(room), sheet) };
+  if (part.holdsParts && part.definition.has(PART_PAGE_BREAK)) {
+    const message = `Part "${part.written.name}" holds parts, so its Page Break has no effect.`;
+    const hint = 'Put it on the part that holds the lines, or on the form.';
+    part.runtime.warn('unsupported-page-break', message, part.definition.last(PART_PAGE_BREAK)?.range, hint);
+  }
   const inner = part.holdsParts ? measureParts(part, part.is(VERTICAL), sheet) : measureLines(part, sheet);
   const panel = panelOf(part, inner.natural, sheet.canvas);
   return {

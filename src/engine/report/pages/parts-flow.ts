@@ -32,12 +32,12 @@ function grown(piece: Piece<PartView>, spare: number): Piece<PartView> {
   return { ...piece, view: { ...view, height: Math.max(height, Math.min(wanted, height + spare)) } };
 }
 
-function down(flows: Flows, room: number, force: boolean): Piece<PartsView> | undefined {
+function down(flows: Flows, room: number, force: boolean, wait = false): Piece<PartsView> | undefined {
   const all = [...flows.leading, ...flows.trailing];
   const pieces: Piece<PartView>[] = [];
   let left = room;
   for (const flow of all) {
-    const piece = flow(left, force && left === room);
+    const piece = flow(left, force && left === room, wait && flow === flows.leading.at(-1));
     if (!piece) break;
     pieces.push(piece);
     left -= outerHeight(piece.view);
@@ -67,11 +67,14 @@ function ended(view: PartView): Flow<PartView> {
   return () => ({ view: { ...view, content, height: undefined, picture: undefined } });
 }
 
-function across(flows: Flows, room: number, force: boolean): Piece<PartsView> | undefined {
+function across(flows: Flows, room: number, force: boolean, wait = false): Piece<PartsView> | undefined {
+  const all = [...flows.leading, ...flows.trailing];
+  const alone = all.map((flow) => flow(room, force, wait));
+  const goesOn = !wait && alone.some((piece) => piece?.rest);
   const pieces: Piece<PartView>[] = [];
-  for (const flow of [...flows.leading, ...flows.trailing]) {
-    const piece = flow(room, force);
-    if (!piece) return undefined;
+  for (const [at, first] of alone.entries()) {
+    if (!first) return undefined;
+    const piece = (goesOn && !first.rest ? all[at]?.(room, force, true) : undefined) ?? first;
     pieces.push(grown(piece, room - outerHeight(piece.view)));
   }
   const waiting = pieces.map(({ rest, view }) => rest ?? ended(view));
@@ -81,5 +84,5 @@ function across(flows: Flows, room: number, force: boolean): Piece<PartsView> | 
 }
 
 export function partsFlow(flows: Flows): Flow<PartsView> {
-  return (room, force) => (flows.vertical ? down : across)(flows, room, force);
+  return (room, force, wait) => (flows.vertical ? down : across)(flows, room, force, wait);
 }
