@@ -38,32 +38,38 @@ export function report(name, figure, unit, { ratio, atMost } = {}) {
  * - `run(prepared)`, which is timed and may be async
  * - `answer(result)`, optional and untimed, which turns the result into what all sides must agree on
  * - `atMost`, on a peer, the highest ratio that meets the target
+ * - `runs`, the timed runs in each round, for a side so short that one run is not steady
  * - `expected`, on a side that does a job of another size, which its answer must equal instead
  */
 export async function compare(title, sides, { repeats = settings.repeats } = {}) {
   heading(title);
   const times = sides.map(() => []);
-  const time = async ({ prepare, run }) => {
+  // A result is not kept, so that every run starts from the same heap.
+  const time = async ({ prepare, run }, use) => {
     const prepared = await prepare?.();
     globalThis.gc();
     // The collector goes on sweeping in the background for a moment.
     await setTimeout(100);
     const start = now();
     const result = await run(prepared);
-    return { result, elapsed: now() - start };
+    const elapsed = now() - start;
+    await use?.(result);
+    return elapsed;
   };
 
   // The run that checks the answers also warms the compiler up.
   let ours;
   for (const side of sides) {
-    const { result } = await time(side);
-    const answer = side.answer ? await side.answer(result) : result;
-    assert.notEqual(answer, undefined, `${side.name} gave no answer.`);
-    ours ??= answer;
-    assert.deepEqual(answer, side.expected ?? ours, `${side.name} gave a different answer.`);
+    await time(side, async (result) => {
+      const answer = side.answer ? await side.answer(result) : result;
+      assert.notEqual(answer, undefined, `${side.name} gave no answer.`);
+      ours ??= answer;
+      assert.deepEqual(answer, side.expected ?? ours, `${side.name} gave a different answer.`);
+    });
   }
   for (let round = 0; round < repeats; round++) {
-    for (const [index, side] of sides.entries()) times[index].push((await time(side)).elapsed);
+    for (const [index, side] of sides.entries())
+      for (let run = 0; run < (side.runs ?? 1); run++) times[index].push(await time(side));
   }
 
   const medians = times.map(median);

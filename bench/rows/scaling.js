@@ -74,7 +74,9 @@ for (const { names } of VALUATION_METHODS.filter(({ names }) => !names[0].endsWi
     expected: 'Yes',
   }));
   const title = `Ten times the vouchers: balances, bills and stock by ${names[0]}`;
-  await compare(title, [large, { ...small, atMost: 12 }], { repeats: Math.min(settings.repeats, 3) });
+  await compare(title, [large, { ...small, atMost: 12, runs: 3 }], {
+    repeats: Math.min(settings.repeats, 3),
+  });
 }
 
 /** A report of 20 source lines, all of whose names are its own. */

@@ -1,8 +1,9 @@
 import { compare } from '../values/compare';
 import { foldText, nameKey } from '../values/names';
 import type { Figures } from './figures/figures';
+import { dayOfEntry } from './figures/register';
 import { namesNothing, type MasterTable } from './master-table';
-import { flagOf, nameOf, textOf } from './members';
+import { flagOf, nameOf, rootOf, textOf } from './members';
 import { DataObject, ObjectType, type Period } from './object';
 import { isSubCollection, kindNamed } from './schema';
 import type { StoredBooks } from './stored-books';
@@ -85,8 +86,7 @@ export class Gatherer {
     const masters = master ? this.store.grouped(master, query.belongsTo === true) : [];
     const found = new Set<DataObject>();
     for (const each of masters) {
-      for (const posting of within(register.postings(each), period, ({ day }) => day))
-        found.add(posting.voucher);
+      for (const entry of within(register.entries(each), period, dayOfEntry)) found.add(rootOf(entry));
     }
     return masters.length > 1 ? [...found].sort(byDate) : [...found];
   }

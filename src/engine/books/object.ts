@@ -48,6 +48,8 @@ export class ObjectType {
   }
 }
 
+const NO_OBJECTS: readonly DataObject[] = [];
+
 /** A master, a voucher, an entry within one, or an object that a collection made. */
 export class DataObject {
   constructor(
@@ -74,7 +76,7 @@ export class DataObject {
   /** The stored sub-collection under a name key; empty if there is none. */
   list(key: string): readonly DataObject[] {
     const member = this.get(key);
-    return Array.isArray(member) ? member : [];
+    return Array.isArray(member) ? member : NO_OBJECTS;
   }
 
   set(name: string, member: Member | undefined): void {

@@ -7,7 +7,7 @@ import type { StoredBooks } from '../stored-books';
 import { byDate } from '../voucher-list';
 import type { Ledgers } from './ledgers';
 import { moneyFrom, NO_MONEY, plainMoney, subtractMoney, sumMoney, toAmount, type Money } from './money';
-import type { Posting } from './register';
+import type { PostingReader } from './register';
 import type { Registers } from './registers';
 import { sum } from './turnover';
 
@@ -18,14 +18,18 @@ interface Settlement {
   readonly voucher?: DataObject;
 }
 
+/** The settlements under one name. The object that programs see is made only when they ask for it. */
 interface History {
   readonly ledger: DataObject;
-  readonly settlements: Settlement[];
+  /** The first allocation that names it. */
+  readonly allocation: DataObject;
+  readonly settlements: [Settlement, ...Settlement[]];
+  bill: DataObject | undefined;
 }
 
 /** The bills that ledgers open with, and those that vouchers raise and settle. A receivable is a debit. */
 export class Bills {
-  private readonly ofLedger: (ledger: DataObject) => readonly DataObject[];
+  private readonly ofLedger: (ledger: DataObject) => readonly History[];
   private readonly histories = new WeakMap<DataObject, History>();
 
   constructor(
@@ -33,23 +37,22 @@ export class Bills {
     private readonly registers: Registers,
     private readonly ledgers: Ledgers,
   ) {
-    this.ofLedger = registers.bills.summary((ledger, postings) => this.collect(ledger, postings));
+    this.ofLedger = registers.bills.reading(readBills);
   }
 
   /** The bills of some ledgers that are not settled by the end of a day, oldest first. */
   pending(ledgers: readonly DataObject[], day: number): DataObject[] {
-    return this.chosen(ledgers, (bill) => this.isPending(bill, day));
+    return this.chosen(ledgers, ({ settlements }) => isPending(settlements, day));
   }
 
   /** The bills of some ledgers that were settled within a period, oldest first. */
   cleared(ledgers: readonly DataObject[], { from, to }: Period): DataObject[] {
-    return this.chosen(ledgers, (bill) => (this.clearedOn(bill, to) ?? -Infinity) >= from);
+    return this.chosen(ledgers, ({ settlements }) => (clearedOn(settlements, to) ?? -Infinity) >= from);
   }
 
   /** The day of a bill's last settlement, if it is no longer pending at the end of a day. */
   clearedOn(bill: DataObject, day: number): number | undefined {
-    const last = this.settlements(bill).findLast((each) => each.day <= day);
-    return last?.voucher && !this.isPending(bill, day) ? last.day : undefined;
+    return clearedOn(this.settlements(bill), day);
   }
 
   /** The vouchers up to a day that post something to some ledgers without naming a bill for it. */
@@ -67,7 +70,7 @@ export class Bills {
   /** The part of a ledger's closing balance that no bill accounts for. */
   onAccountValue(ledger: DataObject, period: Period): Money {
     const { ledgers } = this;
-    const billed = sumMoney(this.ofLedger(ledger), (bill) => this.booked(bill, period.to));
+    const billed = sumMoney(this.ofLedger(ledger), ({ settlements }) => owed(settlements, period.to));
     // Each bill is rounded by itself, so their values may not add up to the ledger's.
     return ledgers.role(ledger) === 'carried'
       ? ledgers.revalue(ledger, subtractMoney(ledgers.booked(ledger, period.to), billed), period.to)
@@ -76,7 +79,7 @@ export class Bills {
 
   /** What is still owed at the end of a day, with each settlement at its own rate. */
   booked(bill: DataObject, day: number): Money {
-    return sumMoney(this.settlements(bill), (each) => (each.day <= day ? each.money : NO_MONEY));
+    return owed(this.settlements(bill), day);
   }
 
   /** What is still owed at the end of a day, at the rates of `valuedOn`. */
@@ -89,40 +92,21 @@ export class Bills {
     return [...new Set(this.settlements(bill).flatMap(({ voucher }) => voucher ?? []))];
   }
 
-  /** A foreign bill that was paid in full at another rate stays pending until its gain or loss is adjusted. */
-  private isPending(bill: DataObject, day: number): boolean {
-    const { base, foreign } = this.booked(bill, day);
-    return base !== ZERO || foreign.some(({ value }) => value !== ZERO);
-  }
-
   private settlements(bill: DataObject): readonly Settlement[] {
     return this.histories.get(bill)?.settlements ?? [];
   }
 
-  private chosen(ledgers: readonly DataObject[], isWanted: (bill: DataObject) => boolean): DataObject[] {
+  private chosen(ledgers: readonly DataObject[], isWanted: (history: History) => boolean): DataObject[] {
     return ledgers
       .flatMap(this.ofLedger)
       .filter(isWanted)
+      .map((history) => (history.bill ??= this.raise(history)))
       .sort((a, b) => (dateOf(a, 'billdate') ?? 0) - (dateOf(b, 'billdate') ?? 0));
   }
 
-  private collect(ledger: DataObject, postings: readonly Posting[]): DataObject[] {
-    const bills = new Map<string, DataObject>();
-    const settle = (allocation: DataObject, settlement: Settlement): void => {
-      const key = nameOf(allocation).toLowerCase();
-      if (key === '') return;
-      const bill = bills.get(key) ?? this.raise(ledger, allocation, settlement);
-      bills.set(key, bill);
-      this.histories.get(bill)?.settlements.push(settlement);
-    };
-    for (const each of ledger.list('billallocations'))
-      settle(each, { day: -Infinity, money: allocated(each, 'openingbalance') });
-    for (const { day, voucher, entry } of postings)
-      settle(entry, { day, voucher, money: allocated(entry, 'amount') });
-    return [...bills.values()];
-  }
-
-  private raise(ledger: DataObject, allocation: DataObject, { day, money, voucher }: Settlement): DataObject {
+  private raise(history: History): DataObject {
+    const { ledger, allocation } = history;
+    const [{ day, money, voucher }] = history.settlements;
     const raised = dateOf(allocation, 'billdate') ?? (voucher ? day : this.store.period.from - 1);
     const due = valueOf(allocation, 'billcreditperiod', 'duedate');
     const bill = new DataObject(this.store.types.type('Bill'));
@@ -136,9 +120,38 @@ export class Bills {
     );
     bill.set('OpeningBalance', toAmount(money));
     bill.set('IsAdvance', flagOf(allocation, 'isadvance') || textOf(allocation, 'billtype') === 'Advance');
-    this.histories.set(bill, { ledger, settlements: [] });
+    this.histories.set(bill, history);
     return bill;
   }
+}
+
+const owed = (settlements: readonly Settlement[], day: number): Money =>
+  sumMoney(settlements, (each) => (each.day <= day ? each.money : NO_MONEY));
+
+/** A foreign bill that was paid in full at another rate stays pending until its gain or loss is adjusted. */
+function isPending(settlements: readonly Settlement[], day: number): boolean {
+  const { base, foreign } = owed(settlements, day);
+  return base !== ZERO || foreign.some(({ value }) => value !== ZERO);
+}
+
+function clearedOn(settlements: readonly Settlement[], day: number): number | undefined {
+  const last = settlements.findLast((each) => each.day <= day);
+  return last?.voucher && !isPending(settlements, day) ? last.day : undefined;
+}
+
+function readBills(ledger: DataObject): PostingReader<History[]> {
+  const histories = new Map<string, History>();
+  const settle = (allocation: DataObject, settlement: Settlement): void => {
+    const key = nameOf(allocation).toLowerCase();
+    if (key === '' || histories.get(key)?.settlements.push(settlement)) return;
+    histories.set(key, { ledger, allocation, settlements: [settlement], bill: undefined });
+  };
+  for (const each of ledger.list('billallocations'))
+    settle(each, { day: -Infinity, money: allocated(each, 'openingbalance') });
+  return {
+    add: ({ day, voucher, entry }) => settle(entry, { day, money: allocated(entry, 'amount'), voucher }),
+    finish: () => [...histories.values()],
+  };
 }
 
 /** An allocation that gives only the base value of a foreign entry has its share of the foreign one. */

@@ -4,11 +4,11 @@ import { nameKey } from '../../values/names';
 import { amount, type DataType } from '../../values/value';
 import { allLedgerEntries, changesLedgers, inventoryEntries, ledgerEntries, totalOf } from '../entries';
 import { allMasters } from '../identity';
-import { flagOf, inForceOn, nameOf, numberOf, textOf } from '../members';
+import { flagOf, inForceOn, nameOf, numberOf, rootOf, textOf } from '../members';
 import type { DataObject, Member } from '../object';
-import { dayOfVoucher } from '../voucher-list';
 import type { Figures } from './figures';
 import { defineMasterMethods, type Define, type ReadMember } from './master-methods';
+import { dayOfEntry } from './register';
 import { declareUncomputed } from './uncomputed';
 
 /** The computed members that are not balances. */
@@ -34,8 +34,7 @@ export function defineDescriptiveMethods(figures: Figures): void {
 
   const { store } = figures;
   define('Voucher', 'StdChangesLedgers', 'logical', (voucher) => changesLedgers(store, voucher));
-  const lastDate = (voucher: DataObject | undefined): Member =>
-    voucher ? date(dayOfVoucher(voucher)) : null;
+  const lastDate = (entry: DataObject | undefined): Member => (entry ? date(dayOfEntry(entry)) : null);
   fallback('Company', 'StartingFrom', 'date', () => date(store.period.from));
   fallback('Company', 'BooksFrom', 'date', () => date(store.period.from));
   fallback('Company', 'IsInventoryOn', 'logical', () => store.items.masters.size > 0);
@@ -43,17 +42,12 @@ export function defineDescriptiveMethods(figures: Figures): void {
   define('Company', 'EndingAt', 'date', () => lastDate(store.vouchers.all.at(-1)));
   define('Company', 'LastVoucherDate', 'date', () => lastDate(store.vouchers.all.at(-1)));
   for (const [type, register] of figures.registers.byType) {
-    define(type.name, 'LastVoucherDate', 'date', (master) =>
-      lastDate(register.postings(master).at(-1)?.voucher),
-    );
-    define(type.name, 'FirstVoucherDate', 'date', (master) =>
-      lastDate(register.postings(master)[0]?.voucher),
-    );
+    define(type.name, 'LastVoucherDate', 'date', (master) => lastDate(register.entries(master).at(-1)));
+    define(type.name, 'FirstVoucherDate', 'date', (master) => lastDate(register.entries(master)[0]));
   }
   define('Ledger', 'LastPostDatedVchDate', 'date', (ledger) =>
     lastDate(
-      figures.registers.ledgers.postings(ledger).findLast(({ voucher }) => flagOf(voucher, 'ispostdated'))
-        ?.voucher,
+      figures.registers.ledgers.entries(ledger).findLast((entry) => flagOf(rootOf(entry), 'ispostdated')),
     ),
   );
   // Programs that copy the books elsewhere watch these two for changes.

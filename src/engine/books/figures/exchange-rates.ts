@@ -5,7 +5,7 @@ import type { DataObject } from '../object';
 import type { StoredBooks } from '../stored-books';
 import { countBefore } from '../sorted-list';
 import type { Money } from './money';
-import type { Register } from './register';
+import { dayOfEntry, type Register } from './register';
 import { sum } from './turnover';
 
 interface DatedRate {
@@ -15,10 +15,10 @@ interface DatedRate {
 
 /** Values foreign money at the rate of a day. */
 export class ExchangeRates {
-  /** `entries` has the ledger entries that state a rate, by the symbol of their currency. */
+  /** `register` has the ledger entries that state a rate, by the symbol of their currency. */
   constructor(
     private readonly store: StoredBooks,
-    private readonly entries: Register<string>,
+    private readonly register: Register<string>,
   ) {}
 
   /** The money with each foreign part at its rate on a day. A part whose currency has none yet stays as it is. */
@@ -43,10 +43,10 @@ export class ExchangeRates {
   }
 
   private lastUsed(symbol: string, day: number): DatedRate | undefined {
-    const postings = this.entries.postings(symbol);
-    const last = postings[countBefore(postings, (each) => each.day <= day) - 1];
-    const forex = last && valueOf(last.entry, 'amount', 'amount')?.forex;
-    return forex && { day: last.day, price: forex.rate };
+    const entries = this.register.entries(symbol);
+    const last = entries[countBefore(entries, (each) => dayOfEntry(each) <= day) - 1];
+    const forex = last && valueOf(last, 'amount', 'amount')?.forex;
+    return forex && { day: dayOfEntry(last), price: forex.rate };
   }
 
   private currency(symbol: string): DataObject | undefined {

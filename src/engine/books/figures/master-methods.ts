@@ -105,12 +105,12 @@ function defineAccounts({ store, ledgers }: Figures, define: Define): void {
 function defineUse({ store, registers }: Figures, define: Define, fallback: Define): void {
   const isUsedByAmount = (currency: DataObject): boolean =>
     [nameOf(currency), textOf(currency, 'originalname')].some(
-      (symbol) => symbol !== '' && registers.foreignEntries.postings(symbol).length > 0,
+      (symbol) => symbol !== '' && registers.foreignEntries.entries(symbol).length > 0,
     );
   const isInUse = (master: DataObject): boolean => {
     const table = store.table(master.type);
     return (
-      (registers.byType.get(master.type)?.postings(master).length ?? 0) > 0 ||
+      (registers.byType.get(master.type)?.entries(master).length ?? 0) > 0 ||
       (store.parentsOf(master.type) === table && table.children(master, table).length > 0) ||
       store.grouped(master, false).some((each) => each !== master)
     );
@@ -123,13 +123,8 @@ function defineUse({ store, registers }: Figures, define: Define, fallback: Defi
       (master) => textOf(master, 'reservedname') === '' && !isInUse(master),
     );
   define('Currency', 'UsedByAmount', 'logical', isUsedByAmount);
-  define(
-    'Voucher Type',
-    'HasVouchers',
-    'logical',
-    (type) => registers.voucherTypes.postings(type).length > 0,
-  );
+  define('Voucher Type', 'HasVouchers', 'logical', (type) => registers.voucherTypes.entries(type).length > 0);
   fallback('Voucher Type', 'LastNumber', 'string', (type) =>
-    registers.voucherTypes.postings(type).at(-1)?.voucher.value('vouchernumber'),
+    registers.voucherTypes.entries(type).at(-1)?.value('vouchernumber'),
   );
 }

@@ -1,6 +1,8 @@
-import type { DataObject } from '../object';
-import { countBefore, SortedList } from '../sorted-list';
-import { dayOfVoucher, orderAgainst, type VoucherList } from '../voucher-list';
+import { ValueError } from '../../values/error';
+import { rootOf } from '../members';
+import type { DataObject, Period } from '../object';
+import { SortedList } from '../sorted-list';
+import { dayOfVoucher, orderAgainst, within, type VoucherList } from '../voucher-list';
 
 /** One voucher's mention of one master. */
 export interface Posting {
@@ -12,11 +14,16 @@ export interface Posting {
   readonly counts: boolean;
 }
 
-/** Calls `post` for each master that a voucher mentions. Of the masters, it may read only voucher types, godowns and the company. */
-type PostingRule<Key> = (
-  voucher: DataObject,
-  post: (master: Key | undefined, entry: DataObject, counts: boolean) => void,
-) => void;
+/** What a voucher posts. Of the masters, it may read only voucher types, godowns and the company. */
+interface PostingRule<Key> {
+  /** Without it, every voucher counts. */
+  readonly counts?: (voucher: DataObject) => boolean;
+  /** Calls `post` for each line that names a master. */
+  readonly mentions: (
+    voucher: DataObject,
+    post: (master: Key | undefined, entry: DataObject) => void,
+  ) => void;
+}
 
 /** A total of one master's postings that can take in or give up any one of them. */
 export interface RunningTotal {
@@ -24,89 +31,99 @@ export interface RunningTotal {
   remove(posting: Posting): void;
 }
 
-/** Totals that are kept as they stood at the end of each day with a posting. */
-export class Running<Totals> {
-  private readonly days: number[] = [];
-  private readonly totals: Totals[] = [];
-
-  constructor(private readonly opening: Totals) {}
-
-  get latest(): Totals {
-    return this.totals.at(-1) ?? this.opening;
-  }
-
-  /** Days must come in order. */
-  record(day: number, totals: Totals): void {
-    if (this.days.at(-1) !== day) this.days.push(day);
-    this.totals[this.days.length - 1] = totals;
-  }
-
-  /** The totals at the end of a day. */
-  at(day: number): Totals {
-    return this.totals[countBefore(this.days, (each) => each <= day) - 1] ?? this.opening;
-  }
+/** Makes something of one master's postings, which it is given in the order of the day book. */
+export interface PostingReader<T> {
+  add(posting: Posting): void;
+  finish(): T;
 }
+
+/** After so many masters have been read one by one, the rest are expected to follow. */
+const READ_SINGLY = 32;
+
+export const dayOfEntry = (entry: DataObject): number => dayOfVoucher(rootOf(entry));
 
 /**
  * The postings to each master of one type, in the order of the day book. It is built when first read, and
  * then follows each voucher that is added or deleted.
+ *
+ * One master's lines lie far apart in memory, so what is wanted of all masters is made in one pass over the vouchers.
  */
 export class Register<Key = DataObject> {
-  private accounts: Map<Key, SortedList<Posting>> | undefined;
+  private accounts: Map<Key, SortedList<DataObject>> | undefined;
   private readonly caches: Map<Key, unknown>[] = [];
-  private readonly runningTotals: Map<Key, RunningTotal>[] = [];
+  private readonly runningTotals: { of?: (master: Key) => RunningTotal; readsMasters: boolean }[] = [];
+  /** The caches that a pass has filled since a master last changed. */
+  private readonly filled = new Set<Map<Key, unknown>>();
 
   constructor(
     private readonly vouchers: VoucherList,
     private readonly rule: PostingRule<Key>,
   ) {}
 
-  postings(master: Key): readonly Posting[] {
-    if (!this.accounts) {
-      const lists = new Map<Key, Posting[]>();
-      const take = (posting: Posting, key: Key): unknown =>
-        lists.get(key)?.push(posting) ?? lists.set(key, [posting]);
-      for (const voucher of this.vouchers.all) this.post(voucher, take);
-      this.accounts = new Map(Array.from(lists, ([key, list]) => [key, new SortedList(list)]));
-    }
-    return this.accounts.get(master)?.all ?? [];
+  /** The lines that name a master. */
+  entries(master: Key): readonly DataObject[] {
+    if (!this.accounts) this.pass();
+    return this.accounts?.get(master)?.all ?? [];
   }
 
-  /** Makes a function of a master's postings that is worked out again only when they or any master change. */
-  summary<T>(summarise: (master: Key, postings: readonly Posting[]) => T): (master: Key) => T {
+  /** They are made anew on each call. */
+  postings(master: Key, period?: Period): Posting[] {
+    const entries = this.entries(master);
+    return (period ? within(entries, period, dayOfEntry) : entries).map((entry) => {
+      const voucher = rootOf(entry);
+      return { day: dayOfVoucher(voucher), voucher, entry, counts: this.rule.counts?.(voucher) ?? true };
+    });
+  }
+
+  /** Makes a function of a master that is worked out again only when its postings or any master change. */
+  summary<T>(summarise: (master: Key, cache: Map<Key, T>) => T): (master: Key) => T {
     const cache = new Map<Key, T>();
     this.caches.push(cache);
     return (master) => {
       let found = cache.get(master);
-      if (found === undefined) cache.set(master, (found = summarise(master, this.postings(master))));
+      if (found === undefined) cache.set(master, (found = summarise(master, cache)));
       return found;
     };
   }
 
-  /** Like `summary`, but a voucher that changes only adds or removes its own postings. */
-  runningTotal<T extends RunningTotal>(start: () => T): (master: Key) => T {
-    const totals = new Map<Key, T>();
-    this.runningTotals.push(totals);
+  /** A `summary` that reads all the postings of its master. */
+  reading<T>(start: (master: Key) => PostingReader<T>): (master: Key) => T {
+    return this.summary((master, cache: Map<Key, T>) => {
+      if (!this.accounts || (cache.size >= READ_SINGLY && !this.filled.has(cache))) this.fill(cache, start);
+      const found = cache.get(master);
+      if (found !== undefined) return found;
+      const reader = start(master);
+      for (const posting of this.postings(master)) reader.add(posting);
+      return reader.finish();
+    });
+  }
+
+  /** Totals that a changed voucher only adds to or takes from. Those that read masters start again when one changes. */
+  runningTotal<T extends RunningTotal>(start: () => T, readsMasters: boolean): (master: Key) => T {
+    const kept: { of?: (master: Key) => T; readsMasters: boolean } = { readsMasters };
+    this.runningTotals.push(kept);
     return (master) => {
-      let total = totals.get(master);
-      if (!total) {
-        total = start();
-        for (const posting of this.postings(master)) total.add(posting);
-        totals.set(master, total);
-      }
-      return total;
+      if (kept.of) return kept.of(master);
+      const totals = new Map<Key, T>();
+      const of = (key: Key): T => {
+        let total = totals.get(key);
+        if (!total) totals.set(key, (total = start()));
+        return total;
+      };
+      this.pass((posting, key) => of(key).add(posting));
+      return (kept.of = of)(master);
     };
   }
 
   add(voucher: DataObject): void {
     const { accounts } = this;
     if (!accounts) return;
-    const order = orderAgainst(voucher);
-    this.post(voucher, (posting, master) => {
+    const order = entryOrderAgainst(voucher);
+    this.post([voucher], (posting, master) => {
       let account = accounts.get(master);
-      if (!account) accounts.set(master, (account = new SortedList<Posting>([])));
-      account.insert(posting, (each) => order(each.day, each.voucher) <= 0);
-      for (const totals of this.runningTotals) totals.get(master)?.add(posting);
+      if (!account) accounts.set(master, (account = new SortedList<DataObject>([])));
+      account.insert(posting.entry, (each) => order(each) <= 0);
+      for (const { of } of this.runningTotals) of?.(master).add(posting);
       this.forget(master);
     });
   }
@@ -114,20 +131,23 @@ export class Register<Key = DataObject> {
   delete(voucher: DataObject): void {
     const { accounts } = this;
     if (!accounts) return;
-    const order = orderAgainst(voucher);
-    this.post(voucher, (posting, master) => {
-      accounts.get(master)?.remove((each) => order(each.day, each.voucher) < 0);
-      for (const totals of this.runningTotals) totals.get(master)?.remove(posting);
+    const order = entryOrderAgainst(voucher);
+    this.post([voucher], (posting, master) => {
+      accounts.get(master)?.remove((each) => order(each) < 0);
+      for (const { of } of this.runningTotals) of?.(master).remove(posting);
       this.forget(master);
     });
   }
 
   forgetSummaries(): void {
-    for (const cache of [...this.caches, ...this.runningTotals]) cache.clear();
+    for (const cache of this.caches) cache.clear();
+    this.filled.clear();
+    for (const kept of this.runningTotals) if (kept.readsMasters) kept.of = undefined;
   }
 
   reset(): void {
     this.accounts = undefined;
+    for (const kept of this.runningTotals) kept.of = undefined;
     this.forgetSummaries();
   }
 
@@ -135,10 +155,48 @@ export class Register<Key = DataObject> {
     for (const cache of this.caches) cache.delete(master);
   }
 
-  private post(voucher: DataObject, take: (posting: Posting, master: Key) => void): void {
-    const day = dayOfVoucher(voucher);
-    this.rule(voucher, (master, entry, counts) => {
-      if (master !== undefined) take({ day, voucher, entry, counts }, master);
-    });
+  /** Reads every master that a cache lacks. A figure out of range is left for the master that has it to report. */
+  private fill<T>(cache: Map<Key, T>, start: (master: Key) => PostingReader<T>): void {
+    const readers = new Map<Key, PostingReader<T> | null>();
+    this.filled.add(cache);
+    try {
+      this.pass((posting, master) => {
+        let reader = readers.get(master);
+        if (reader === undefined) readers.set(master, (reader = cache.has(master) ? null : start(master)));
+        reader?.add(posting);
+      });
+      for (const [master, reader] of readers) if (reader) cache.set(master, reader.finish());
+    } catch (error) {
+      if (!(error instanceof ValueError)) throw error;
+    }
   }
+
+  /** Goes through all postings, and builds the accounts on the way if there are none. */
+  private pass(take?: (posting: Posting, master: Key) => void): void {
+    const lists = this.accounts ? undefined : new Map<Key, DataObject[]>();
+    this.post(this.vouchers.all, (posting, master) => {
+      if (lists && !lists.get(master)?.push(posting.entry)) lists.set(master, [posting.entry]);
+      take?.(posting, master);
+    });
+    if (lists) this.accounts = new Map(Array.from(lists, ([key, list]) => [key, new SortedList(list)]));
+  }
+
+  private post(vouchers: readonly DataObject[], take: (posting: Posting, master: Key) => void): void {
+    const { rule } = this;
+    let voucher: DataObject;
+    let last: Posting | undefined;
+    const post = (master: Key | undefined, entry: DataObject): void => {
+      if (master === undefined) return;
+      const known = last?.voucher === voucher ? last : undefined;
+      const counts = known?.counts ?? rule.counts?.(voucher) ?? true;
+      take((last = { day: known?.day ?? dayOfVoucher(voucher), voucher, entry, counts }), master);
+    };
+    for (voucher of vouchers) rule.mentions(voucher, post);
+  }
+}
+
+/** Compares the voucher of a line with one that is fixed, in the order of the day book. */
+function entryOrderAgainst(fixed: DataObject): (entry: DataObject) => number {
+  const order = orderAgainst(fixed);
+  return (entry) => order(dayOfEntry(entry), rootOf(entry));
 }

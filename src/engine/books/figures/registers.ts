@@ -18,42 +18,52 @@ export class Registers {
 
   constructor(private readonly store: StoredBooks) {
     const { vouchers } = store;
-    this.ledgers = new Register(vouchers, (voucher, post) => {
-      const counts = changesLedgers(store, voucher);
-      for (const entry of allLedgerEntries(voucher)) {
-        post(store.ledgers.named(textOf(entry, 'ledgername')), entry, counts);
-      }
+    const postsToLedgers = (voucher: DataObject): boolean => changesLedgers(store, voucher);
+    const movesStock = (voucher: DataObject): boolean => changesStock(store, voucher);
+    const ledgerOf = (entry: DataObject) => store.ledgers.named(textOf(entry, 'ledgername'));
+    this.ledgers = new Register(vouchers, {
+      counts: postsToLedgers,
+      mentions(voucher, post) {
+        for (const entry of allLedgerEntries(voucher)) post(ledgerOf(entry), entry);
+      },
     });
-    this.items = new Register(vouchers, (voucher, post) => {
-      const counts = changesStock(store, voucher);
-      for (const entry of inventoryEntries(voucher)) {
-        post(store.items.named(textOf(entry, 'stockitemname')), entry, counts);
-      }
+    this.items = new Register(vouchers, {
+      counts: movesStock,
+      mentions(voucher, post) {
+        for (const entry of inventoryEntries(voucher))
+          post(store.items.named(textOf(entry, 'stockitemname')), entry);
+      },
     });
-    this.costCentres = new Register(vouchers, (voucher, post) => {
-      const counts = changesLedgers(store, voucher);
-      for (const share of costShares(voucher)) post(store.costCentres.named(nameOf(share)), share, counts);
+    this.costCentres = new Register(vouchers, {
+      counts: postsToLedgers,
+      mentions(voucher, post) {
+        for (const share of costShares(voucher)) post(store.costCentres.named(nameOf(share)), share);
+      },
     });
-    const godowns = new Register(vouchers, (voucher, post) => {
-      const counts = changesStock(store, voucher);
-      for (const batch of inventoryEntries(voucher).flatMap(batchesOf))
-        post(this.godownOf(batch), batch, counts);
+    const godowns = new Register(vouchers, {
+      counts: movesStock,
+      mentions: (voucher, post) => {
+        for (const batch of inventoryEntries(voucher).flatMap(batchesOf)) post(this.godownOf(batch), batch);
+      },
     });
-    this.voucherTypes = new Register(vouchers, (voucher, post) => {
-      post(store.voucherTypes.named(textOf(voucher, 'vouchertypename')), voucher, true);
+    this.voucherTypes = new Register(vouchers, {
+      mentions: (voucher, post) =>
+        post(store.voucherTypes.named(textOf(voucher, 'vouchertypename')), voucher),
     });
-    this.bills = new Register(vouchers, (voucher, post) => {
-      if (!changesLedgers(store, voucher)) return;
-      for (const entry of allLedgerEntries(voucher)) {
-        for (const allocation of entry.list('billallocations'))
-          post(store.ledgers.named(textOf(entry, 'ledgername')), allocation, true);
-      }
+    this.bills = new Register(vouchers, {
+      mentions(voucher, post) {
+        if (!postsToLedgers(voucher)) return;
+        for (const entry of allLedgerEntries(voucher))
+          for (const allocation of entry.list('billallocations')) post(ledgerOf(entry), allocation);
+      },
     });
-    this.foreignEntries = new Register<string>(vouchers, (voucher, post) => {
-      for (const entry of allLedgerEntries(voucher)) {
-        const forex = valueOf(entry, 'amount', 'amount')?.forex;
-        if (forex?.value && forex.rate && changesLedgers(store, voucher)) post(forex.currency, entry, true);
-      }
+    this.foreignEntries = new Register<string>(vouchers, {
+      mentions(voucher, post) {
+        for (const entry of allLedgerEntries(voucher)) {
+          const forex = valueOf(entry, 'amount', 'amount')?.forex;
+          if (forex?.value && forex.rate && postsToLedgers(voucher)) post(forex.currency, entry);
+        }
+      },
     });
     this.byType = new Map([
       [store.ledgers.type, this.ledgers],

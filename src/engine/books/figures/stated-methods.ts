@@ -65,7 +65,7 @@ export function statedMethod(
       return plus(stated, amount(sum(within, (ledger) => net(ledgers.posted(ledger, period)).base)));
     }
     if (master.type.key.startsWith('cost')) return plus(stated, figure(master, period));
-    const hasMoved = (item: DataObject): boolean => registers.items.postings(item).length > 0;
+    const hasMoved = (item: DataObject): boolean => registers.items.entries(item).length > 0;
     const isStock = master.type.computed.has('closingrate');
     return isStock && !stockObjects.holding(master).items.some(hasMoved) ? stated : figure(master, period);
   }

@@ -2,7 +2,7 @@ import { addDecimals, ZERO, type Decimal } from '../../values/decimal';
 import { valueOf } from '../members';
 import type { DataObject, Period } from '../object';
 import { countBefore } from '../sorted-list';
-import { addMoney, moneyFrom, NO_MONEY, subtractMoney, type Money } from './money';
+import { addMoney, moneyFrom, NO_MONEY, plainMoney, subtractMoney, type Money } from './money';
 import type { Posting, Register, RunningTotal } from './register';
 
 /** Debits are negative. */
@@ -12,8 +12,6 @@ export interface Turnover {
 }
 
 export type TurnoverOf = (master: DataObject, period: Period) => Turnover;
-
-const NO_TURNOVER: Turnover = { debits: NO_MONEY, credits: NO_MONEY };
 
 export const net = ({ debits, credits }: Turnover): Money => addMoney(debits, credits);
 
@@ -29,50 +27,89 @@ export const withMoney = ({ debits, credits }: Turnover, money: Money): Turnover
     ? { debits: addMoney(debits, money), credits }
     : { debits, credits: addMoney(credits, money) };
 
-/** One master's turnover on each day. A change costs a step for each day, however many postings there are. */
-class DailyTurnover implements RunningTotal {
+/** A sum by day. A change costs a step for each day, however many postings there are. */
+class DailySums {
   private readonly days: number[] = [];
-  private readonly daily: { debits: Money; credits: Money }[] = [];
-  /** The turnover up to each of the first days. It is extended when read. */
-  private readonly cumulative: Turnover[] = [];
+  private readonly daily: Decimal[] = [];
+  /** The sum up to each of the first days. It is extended when read. */
+  private readonly cumulative: Decimal[] = [];
+
+  add(day: number, change: Decimal): void {
+    const { days, daily, cumulative } = this;
+    const index = days.at(-1) === day ? days.length - 1 : this.place(day);
+    daily[index] = addDecimals(daily[index] ?? ZERO, change);
+    if (cumulative.length > index) cumulative.length = index;
+  }
+
+  upTo(day: number): Decimal {
+    const { cumulative, daily } = this;
+    const count = countBefore(this.days, (each) => each <= day);
+    while (cumulative.length < count)
+      cumulative.push(addDecimals(cumulative.at(-1) ?? ZERO, daily[cumulative.length] ?? ZERO));
+    return cumulative[count - 1] ?? ZERO;
+  }
+
+  /** The index of a day, which is added if it is new. */
+  private place(day: number): number {
+    const { days, daily } = this;
+    if (day > (days.at(-1) ?? -Infinity)) return days.push(day) - 1;
+    const index = countBefore(days, (each) => each < day);
+    if (days[index] !== day) {
+      days.splice(index, 0, day);
+      daily.splice(index, 0, ZERO);
+    }
+    return index;
+  }
+}
+
+/** Money by day, kept as plain figures. */
+class DailyMoney {
+  private readonly base = new DailySums();
+  private foreign: Map<string, { value: DailySums; base: DailySums }> | undefined;
+
+  add(day: number, money: Money): void {
+    this.base.add(day, money.base);
+    for (const { currency, value, base } of money.foreign) {
+      const sums = this.foreign?.get(currency) ?? { value: new DailySums(), base: new DailySums() };
+      (this.foreign ??= new Map()).set(currency, sums);
+      sums.value.add(day, value);
+      sums.base.add(day, base);
+    }
+  }
+
+  upTo(day: number): Money {
+    if (!this.foreign) return plainMoney(this.base.upTo(day));
+    const foreign = [...this.foreign]
+      .map(([currency, sums]) => ({ currency, value: sums.value.upTo(day), base: sums.base.upTo(day) }))
+      .filter(({ value, base }) => value !== ZERO || base !== ZERO);
+    return { base: this.base.upTo(day), foreign };
+  }
+
+  within({ from, to }: Period): Money {
+    return subtractMoney(this.upTo(Math.max(to, from - 1)), this.upTo(from - 1));
+  }
+}
+
+class DailyTurnover implements RunningTotal {
+  readonly debits = new DailyMoney();
+  readonly credits = new DailyMoney();
 
   constructor(private readonly moneyOf: (posting: Posting) => Money) {}
 
   add(posting: Posting): void {
-    this.change(posting, addMoney);
+    if (!posting.counts) return;
+    const money = this.moneyOf(posting);
+    this.sideOf(money).add(posting.day, money);
   }
 
   remove(posting: Posting): void {
-    this.change(posting, subtractMoney);
-  }
-
-  upTo(day: number): Turnover {
-    const { cumulative } = this;
-    const count = countBefore(this.days, (each) => each <= day);
-    while (cumulative.length < count) {
-      const [before = NO_TURNOVER, own = NO_TURNOVER] = [cumulative.at(-1), this.daily[cumulative.length]];
-      cumulative.push({
-        debits: addMoney(before.debits, own.debits),
-        credits: addMoney(before.credits, own.credits),
-      });
-    }
-    return cumulative[count - 1] ?? NO_TURNOVER;
-  }
-
-  private change(posting: Posting, combine: (total: Money, money: Money) => Money): void {
     if (!posting.counts) return;
-    const { days, daily, cumulative } = this;
-    const { day } = posting;
-    const index = days.at(-1) === day ? days.length - 1 : countBefore(days, (each) => each < day);
-    let totals = days[index] === day ? daily[index] : undefined;
-    if (!totals) {
-      days.splice(index, 0, day);
-      daily.splice(index, 0, (totals = { ...NO_TURNOVER }));
-    }
     const money = this.moneyOf(posting);
-    if (money.base < ZERO) totals.debits = combine(totals.debits, money);
-    else totals.credits = combine(totals.credits, money);
-    if (cumulative.length > index) cumulative.length = index;
+    this.sideOf(money).add(posting.day, subtractMoney(NO_MONEY, money));
+  }
+
+  private sideOf({ base }: Money): DailyMoney {
+    return base < ZERO ? this.debits : this.credits;
   }
 }
 
@@ -80,13 +117,9 @@ const entryMoney = ({ entry }: Posting): Money => moneyFrom(valueOf(entry, 'amou
 
 /** What was posted to a master in a period. The side follows each amount's sign, whatever its flag says. */
 export function turnoverIn(register: Register, moneyOf = entryMoney): TurnoverOf {
-  const dailyOf = register.runningTotal(() => new DailyTurnover(moneyOf));
-  return (master, { from, to }) => {
-    const daily = dailyOf(master);
-    const [before, after] = [daily.upTo(from - 1), daily.upTo(Math.max(to, from - 1))];
-    return {
-      debits: subtractMoney(after.debits, before.debits),
-      credits: subtractMoney(after.credits, before.credits),
-    };
+  const dailyOf = register.runningTotal(() => new DailyTurnover(moneyOf), moneyOf !== entryMoney);
+  return (master, period) => {
+    const { debits, credits } = dailyOf(master);
+    return { debits: debits.within(period), credits: credits.within(period) };
   };
 }

@@ -2,7 +2,7 @@ import { absDecimal, decimal, negateDecimal, ZERO, type Decimal } from '../../va
 import { allLedgerEntries, inventoryEntries, isInForce, totalOf } from '../entries';
 import { flagOf, moneyOf, textOf } from '../members';
 import type { DataObject, Period } from '../object';
-import { within } from '../voucher-list';
+import { dayOfVoucher, within } from '../voucher-list';
 import type { Figures } from './figures';
 import { NO_MONEY, plainMoney, sumMoney, toAmount, type Money } from './money';
 import { net, turnoverIn, type Turnover } from './turnover';
@@ -44,8 +44,8 @@ function defineCounts(figures: Figures): void {
   };
   for (const [name, isCounted] of Object.entries(counts)) {
     figures.define('Voucher Type', name, 'number', (type, period) => {
-      const postings = within(figures.registers.voucherTypes.postings(type), period, ({ day }) => day);
-      return decimal(postings.filter(({ voucher }) => isCounted(voucher)).length);
+      const vouchers = within(figures.registers.voucherTypes.entries(type), period, dayOfVoucher);
+      return decimal(vouchers.filter(isCounted).length);
     });
   }
 }

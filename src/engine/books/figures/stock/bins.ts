@@ -40,6 +40,7 @@ export class Bins {
   /** The item's opening stock, which is the sum of its bins'. */
   readonly opening: Lot;
   private readonly byGodown = new Map<DataObject | undefined, Map<string, Bin>>();
+  private recent: Bin | undefined;
 
   constructor(
     item: DataObject,
@@ -90,8 +91,10 @@ export class Bins {
 
   /** The bin that an allocation names, which is added if it is new. */
   of(allocation: DataObject): Bin {
-    const [godown, batch] = [this.registers.godownOf(allocation), batchNamed(allocation) ?? 'Primary Batch'];
-    let bin = this.find(godown, batch);
+    const godown = this.registers.godownOf(allocation);
+    const batch = batchNamed(allocation) ?? 'Primary Batch';
+    if (this.recent && this.recent.godown === godown && this.recent.batch === batch) return this.recent;
+    let bin = (this.recent = this.find(godown, batch));
     if (bin) return bin;
     bin = { godown, batch, allocation, opening: NOTHING };
     this.byGodown.set(

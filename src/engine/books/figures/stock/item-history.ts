@@ -2,13 +2,14 @@ import { addDecimals, type Decimal } from '../../../values/decimal';
 import type { Unit } from '../../../values/value';
 import type { DataObject, Period } from '../../object';
 import type { StoredBooks } from '../../stored-books';
-import { Running, type Posting } from '../register';
+import type { Posting, PostingReader } from '../register';
+import { Running } from '../running';
 import type { Registers } from '../registers';
 import { statedStock } from '../stated';
 import { Bins, type Bin } from './bins';
 import { addLots, NOTHING, subtractLots, type Lot } from './lot';
 import type { Movement } from './movement';
-import { trace, type ItemContext } from './tracing';
+import { Tracer, type ItemContext } from './tracing';
 import type { Track } from './tracking';
 
 /** Picks the movements that a total is of, and what each adds to it. Totals are kept by its identity. */
@@ -28,7 +29,8 @@ class StockCard {
   countAt(day: number): Decimal {
     if (!this.counts) {
       const counts = (this.counts = new Running(this.opening));
-      for (const each of this.movements) counts.record(each.day, addDecimals(counts.latest, each.count));
+      let held = this.opening;
+      for (const each of this.movements) counts.record(each.day, (held = addDecimals(held, each.count)));
     }
     return this.counts.at(day);
   }
@@ -47,12 +49,17 @@ class StockCard {
 }
 
 /** All that has happened to one item. It is made again when the item or one of its vouchers changes. */
-export class ItemHistory implements ItemContext {
+export class ItemHistory implements ItemContext, PostingReader<ItemHistory> {
   /** The stock that the movements start from: the stated closing stock where the books use it, or else the opening. */
   readonly bins: Bins;
   readonly openingBins: Bins;
   readonly tracks: readonly Track[];
   readonly whole: StockCard;
+  /** The postings that move nothing, such as orders. */
+  readonly listed: Posting[] = [];
+  /** The day of its first posting. */
+  firstDay = Infinity;
+  private readonly tracer: Tracer;
   private cards: Map<Bin, StockCard> | undefined;
 
   constructor(
@@ -60,14 +67,24 @@ export class ItemHistory implements ItemContext {
     registers: Registers,
     readonly item: DataObject,
     readonly unit: Unit,
-    readonly postings: readonly Posting[],
   ) {
     const stated = statedStock(store, item, unit);
     this.openingBins = new Bins(item, unit, registers);
     this.bins = stated ? new Bins(item, unit, registers, stated) : this.openingBins;
-    const { movements, tracks } = trace(this, postings);
-    this.tracks = tracks;
-    this.whole = new StockCard(this.bins.opening.count, movements);
+    this.tracer = new Tracer(this);
+    this.tracks = this.tracer.tracking.tracks;
+    this.whole = new StockCard(this.bins.opening.count, this.tracer.movements);
+  }
+
+  add(posting: Posting): void {
+    if (posting.day < this.firstDay) this.firstDay = posting.day;
+    if (posting.counts) this.tracer.enter(posting);
+    else this.listed.push(posting);
+  }
+
+  finish(): this {
+    this.tracer.endVoucher();
+    return this;
   }
 
   card(bin: Bin): StockCard {

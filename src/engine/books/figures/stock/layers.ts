@@ -1,14 +1,16 @@
 /** FIFO and LIFO: each bin keeps its goods in layers, one for each receipt. */
 import { addDecimals, negateDecimal, ONE, scaleDecimal, subtractDecimals } from '../../../values/decimal';
 import { ZERO, type Decimal } from '../../../values/decimal';
-import { Running } from '../register';
+import { Running } from '../running';
 import type { Bin } from './bins';
 import type { ItemHistory } from './item-history';
 import { addLots, lesser, NOTHING, valueAtRate, type Lot } from './lot';
 import type { Movement } from './movement';
 import { periodAround } from './rates';
+import type { Valuation } from './valuation';
 
 type End = 'oldest' | 'newest';
+type Span = 'annual' | 'perpetual';
 
 /** The rate of one receipt. A tracking number's rate changes when it is billed, so it lists the layers to revalue. */
 interface Cost {
@@ -62,21 +64,30 @@ class BinLayers {
 const priceOf = ({ count, value, additional }: Movement): Decimal =>
   scaleDecimal(subtractDecimals(value, additional), ONE, count);
 
-/** The value of an item and of each of its bins on every day, when goods are issued from one end of the layers. */
-export class Layers {
-  private readonly values = new Running(ZERO);
-  private readonly byBin = new Map<Bin, BinLayers>();
+/**
+ * The value of an item and of each of its bins on every day, when goods are issued from one end of the layers.
+ * With the span `annual`, each financial year starts with one layer in each bin.
+ */
+export function inLayers(history: ItemHistory, issueFrom: End, span: Span): Valuation {
+  // Only the values are kept, and not the layers.
+  const { values, byBin } = new Layers(history, issueFrom, span);
+  const inBins = new Map(Array.from(byBin, ([bin, held]) => [bin, held.values]));
+  return { total: (day) => values.at(day), inBin: (bin, day) => inBins.get(bin)?.at(day) ?? ZERO };
+}
+
+class Layers {
+  readonly values = new Running(ZERO);
+  readonly byBin = new Map<Bin, BinLayers>();
   private readonly consignments = new Map<object, Cost>();
   /** What the current voucher has taken out to put elsewhere, the next to arrive last. */
   private inTransit: Part[] = [];
   private lastCost: Cost = { lot: NOTHING };
   private day = -Infinity;
 
-  /** With the span `annual`, each financial year starts with one layer in each bin. */
   constructor(
     history: ItemHistory,
     private readonly issueFrom: End,
-    span: 'annual' | 'perpetual',
+    span: Span,
   ) {
     for (const bin of history.bins.all) this.open(bin);
     let nextYear = span === 'annual' ? -Infinity : Infinity;
@@ -87,18 +98,10 @@ export class Layers {
         nextYear = periodAround(history, 'year', movement.day).next;
         for (const held of this.byBin.values()) this.merge(held);
       }
-      if (movement.voucher !== previous?.voucher) this.inTransit = [];
+      if (this.inTransit.length > 0 && movement.voucher !== previous?.voucher) this.inTransit = [];
       this.enter(movement, previous);
       previous = movement;
     }
-  }
-
-  total(day: number): Decimal {
-    return this.values.at(day);
-  }
-
-  inBin(bin: Bin, day: number): Decimal {
-    return this.byBin.get(bin)?.values.at(day) ?? ZERO;
   }
 
   private open(bin: Bin): void {
@@ -126,11 +129,10 @@ export class Layers {
     const held = this.byBin.get(movement.bin) as BinLayers;
     if (effect === 'cost') this.enterAtCost(held, movement);
     else if (count < ZERO) {
-      const parts = this.take(held, negateDecimal(count), this.issueFrom);
-      for (const part of parts) (effect === 'transfer' ? this.inTransit : held.issued).push(part);
-      const short = parts.reduce((rest, part) => subtractDecimals(rest, part.count), negateDecimal(count));
-      if (effect === 'transfer' && short > ZERO)
-        this.inTransit.push({ cost: held.shortfall.cost, count: short });
+      const isTransfer = effect === 'transfer';
+      const taken = isTransfer ? this.inTransit : held.issued;
+      const short = this.take(held, negateDecimal(count), this.issueFrom, taken);
+      if (isTransfer && short > ZERO) taken.push({ cost: held.shortfall.cost, count: short });
     } else if (effect === 'transfer') {
       // The goods arrive oldest first, whichever end they were taken from.
       if (this.issueFrom === 'oldest' && previous && previous.count < ZERO) this.inTransit.reverse();
@@ -186,13 +188,12 @@ export class Layers {
     this.take(held, rest, 'newest');
   }
 
-  /** Takes goods from one end, and returns them. What is not there becomes a shortfall at the last cost. */
-  private take(held: BinLayers, count: Decimal, end: End): Part[] {
-    const parts: Part[] = [];
+  /** Takes goods from one end, and adds them to `parts`. Returns what is not there, a shortfall at the last cost. */
+  private take(held: BinLayers, count: Decimal, end: End, parts?: Part[]): Decimal {
     let rest = count;
     for (let layer; rest > ZERO && (layer = held.at(end));) {
       const taken = lesser(rest, layer.count);
-      parts.push({ cost: layer.cost, count: taken });
+      parts?.push({ cost: layer.cost, count: taken });
       rest = subtractDecimals(rest, taken);
       this.resize(layer, subtractDecimals(layer.count, taken));
     }
@@ -200,7 +201,7 @@ export class Layers {
       held.shortfall.cost = { lot: (held.lastCost ?? this.lastCost).lot };
       this.resize(held.shortfall, subtractDecimals(held.shortfall.count, rest));
     }
-    return parts;
+    return rest;
   }
 
   /** Takes goods off the end of a list of parts. What the list lacks has the last cost. */

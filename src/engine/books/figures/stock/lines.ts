@@ -66,11 +66,12 @@ export function linesOf(entry: DataObject, unit: Unit, entryAdditional: Decimal 
   );
 }
 
+const ownCost = (holder: DataObject): Decimal =>
+  moneyOf(holder, 'addlamount') || moneyOf(holder, 'addlexpenseamount');
+
 /** What Tally stored on an item line, or on its allocations, when the voucher was saved. */
 function statedCost(entry: DataObject): Decimal {
-  const own = (holder: DataObject): Decimal =>
-    moneyOf(holder, 'addlamount') || moneyOf(holder, 'addlexpenseamount');
-  return negateDecimal(own(entry) || sum(entry.list('batchallocations'), own));
+  return negateDecimal(ownCost(entry) || sum(entry.list('batchallocations'), ownCost));
 }
 
 /** How a ledger line is divided among the goods that come in, if it is. A stock journal has no other ledger lines. */

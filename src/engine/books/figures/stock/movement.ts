@@ -1,8 +1,6 @@
-import type { Decimal } from '../../../values/decimal';
 import type { DataObject } from '../../object';
 import type { Bin } from './bins';
 import type { StockLine } from './lines';
-import type { Lot } from './lot';
 
 /** The side of the business that a voucher is on. Notes, rejections and returns are on that of their invoices. */
 export type Trade = 'purchase' | 'sale';
@@ -11,10 +9,9 @@ export type Trade = 'purchase' | 'sale';
 export type Cause = Trade | 'journal' | 'manufacture' | 'material' | 'count' | 'automatic' | 'other';
 
 /** What one allocation of a voucher does to one bin. Its lot is positive coming in, at the voucher's value. */
-export interface Movement extends Lot {
+export interface Movement extends StockLine {
   readonly day: number;
   readonly voucher: DataObject;
-  readonly allocation: DataObject;
   readonly bin: Bin;
   readonly cause: Cause;
   /** A return is counted against the column of what it returns. */
@@ -24,8 +21,6 @@ export interface Movement extends Lot {
    * stock costs. `transfer`: they keep their cost on the way from one bin to another.
    */
   readonly effect: 'cost' | 'issue' | 'transfer';
-  /** The part of the value that is additional cost. */
-  readonly additional: Decimal;
   /** The line of an invoice or a return, which under a tracking number is not what moves. */
   readonly invoiced: StockLine | undefined;
   /** The same for all movements under one tracking number, whose goods have one cost. */

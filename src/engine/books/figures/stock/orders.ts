@@ -7,7 +7,8 @@ import { isInForce } from '../../entries';
 import { dateOf, textOf, valueOf } from '../../members';
 import type { DataObject } from '../../object';
 import { countBefore } from '../../sorted-list';
-import { Running, type Posting } from '../register';
+import type { Posting } from '../register';
+import { Running } from '../running';
 import type { ItemHistory } from './item-history';
 import { linesOf, numberOn, partyKey, type StockLine } from './lines';
 import { countOf, lesser, lotAtRate, NOTHING, type Lot } from './lot';
@@ -122,7 +123,7 @@ class OrderBook {
 }
 
 /** An item's orders, in the order of the day book. The movements of the same party that quote a number deliver it. */
-export function ordersOf({ store, unit, postings, whole }: ItemHistory): Order[] {
+export function ordersOf({ store, unit, listed, whole }: ItemHistory): Order[] {
   const orders: Order[] = [];
   const books = new Map<string, OrderBook>();
   const events: { day: number; run: () => void }[] = [];
@@ -132,9 +133,9 @@ export function ordersOf({ store, unit, postings, whole }: ItemHistory): Order[]
     absDecimal(countOf(valueOf(allocation, 'orderpreclosureqty', 'quantity'), unit));
   const closings: typeof events = [];
 
-  for (const posting of postings) {
-    const { day, voucher, entry, counts } = posting;
-    const trade = counts ? undefined : TRADES.get(store.baseType(voucher));
+  for (const posting of listed) {
+    const { day, voucher, entry } = posting;
+    const trade = TRADES.get(store.baseType(voucher));
     if (!trade || !isInForce(voucher)) continue;
     for (const line of linesOf(entry, unit)) {
       const { allocation } = line;

@@ -4,7 +4,7 @@ import { ZERO } from '../../../values/decimal';
 import type { Rate } from '../../../values/value';
 import { inForceOn, valueOf } from '../../members';
 import type { DataObject } from '../../object';
-import { Running } from '../register';
+import { Running } from '../running';
 import { upTo } from '../turnover';
 import type { MovementMeasure, ItemHistory } from './item-history';
 import { addLots, lotAtRate, NOTHING, type Lot } from './lot';

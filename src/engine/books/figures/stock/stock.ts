@@ -51,9 +51,7 @@ export class Stock {
     units: Units,
   ) {
     const { items } = registers;
-    this.history = items.summary(
-      (item, postings) => new ItemHistory(store, registers, item, units.ofItem(item), postings),
-    );
+    this.history = items.reading((item) => new ItemHistory(store, registers, item, units.ofItem(item)));
     this.valuations = items.summary(() => new Map<ValuationMethod, Valuation>());
     store.onChange(() => this.totals.clear());
   }
@@ -79,7 +77,7 @@ export class Stock {
     const chosen = methodFor(item, method);
     if (history.openingBins === history.bins) return this.valued(history, day, chosen, selection);
     // Stated stock keeps its value until a voucher moves it.
-    const [stated, hasMoved] = [start(history.bins), history.postings.some((each) => each.day <= day)];
+    const [stated, hasMoved] = [start(history.bins), history.firstDay <= day];
     const held = hasMoved ? this.valued(history, day, chosen, selection) : stated;
     const isBefore = day < (this.store.statedPeriod?.to ?? day);
     return isBefore ? addLots(start(history.openingBins), subtractLots(held, stated)) : held;

@@ -14,9 +14,9 @@ import type { StoredBooks } from '../../stored-books';
 import type { Posting } from '../register';
 import { sum } from '../turnover';
 import { batchNamed, type Bin, type Bins } from './bins';
-import { additionalCost, linesOf, numberOn, partyKey } from './lines';
-import type { Cause, Movement } from './movement';
-import { Tracking, type Track } from './tracking';
+import { additionalCost, linesOf, numberOn, partyKey, type StockLine } from './lines';
+import type { Cause, Movement, Trade } from './movement';
+import { Tracking } from './tracking';
 
 const CAUSES = new Map<string, Cause>([
   ['Purchase', 'purchase'],
@@ -43,41 +43,65 @@ export interface ItemContext {
   readonly bins: Bins;
 }
 
-/** An item's movements in the order of the day book, and its tracking numbers. */
-export function trace(
-  context: ItemContext,
-  postings: readonly Posting[],
-): { movements: readonly Movement[]; tracks: readonly Track[] } {
-  const tracer = new Tracer(context);
-  for (let start = 0, end = 0; start < postings.length; start = end) {
-    const first = postings[start] as Posting;
-    while (postings[end]?.voucher === first.voucher) end++;
-    if (first.counts) tracer.enter(first, postings.slice(start, end));
-  }
-  return { movements: tracer.movements, tracks: tracer.tracking.tracks };
-}
-
-class Tracer {
+/** Makes an item's movements, in the order of the day book, and its tracking numbers. */
+export class Tracer {
   readonly movements: Movement[] = [];
   readonly tracking = new Tracking();
   /** What each bin and godown holds, as of the first `levelled` movements. Only a count needs it. */
   private readonly levels = new Map<Bin | DataObject | undefined, Decimal>();
   private levelled = 0;
+  /** The lines of a voucher that is no purchase or sale, which have their effect together. */
+  private readonly waiting: Movement[] = [];
+  /** The item's behaviour. Each is read once, since every movement asks. */
+  private readonly treats: Record<Trade | 'rejects', boolean>;
 
   constructor(private readonly context: ItemContext) {
     for (const bin of context.bins.all) this.changeLevel(bin, bin.opening.count);
+    const { item } = context;
+    this.treats = {
+      sale: flagOf(item, 'treatsalesasmanufactured'),
+      purchase: flagOf(item, 'treatpurchasesasconsumed'),
+      rejects: flagOf(item, 'treatrejectsasscrap'),
+    };
   }
 
-  /** Takes all the lines that one voucher has for the item. */
-  enter({ voucher }: Posting, postings: readonly Posting[]): void {
-    const { store, item } = this.context;
+  /** Takes an item line. */
+  enter({ day, voucher, entry }: Posting): void {
+    const { store, item, unit, bins } = this.context;
+    if (this.waiting[0]?.voucher !== voucher) this.endVoucher();
     const type = store.baseType(voucher);
     const cause = this.causeOf(voucher, type);
     if (cause === 'count' && flagOf(item, 'ignorephysicaldifference')) return;
-    const stated: Movement[] = [];
-    for (const posting of postings) this.read(posting, type, cause, stated);
-    if (cause === 'count') this.count(stated);
-    else if (cause === 'purchase' || cause === 'sale') for (const each of stated) this.trade(each, type);
+    const isJournal = type === 'Stock Journal';
+    const isInward = cause === 'purchase' || (cause !== 'sale' && flagOf(entry, 'isdeemedpositive'));
+    const hasCost = isInward && !(isJournal && flagOf(item, 'excludejrnlforvaluation'));
+    for (const line of linesOf(entry, unit, isInward ? additionalCost(voucher, entry, isJournal) : ZERO)) {
+      const movement: Omit<Movement, 'invoiced'> & { invoiced: StockLine | undefined } = {
+        count: line.count,
+        value: line.value,
+        billedCount: line.billedCount,
+        additional: line.additional,
+        day,
+        voucher,
+        allocation: line.allocation,
+        bin: bins.of(line.allocation),
+        cause,
+        column: isInward ? 'inward' : 'outward',
+        effect: hasCost ? 'cost' : 'issue',
+        invoiced: undefined,
+        consignment: undefined,
+      };
+      if (INVOICES.has(type)) movement.invoiced = movement;
+      if (cause === 'purchase' || cause === 'sale') this.trade(movement, cause, type);
+      else this.waiting.push(movement);
+    }
+  }
+
+  /** Gives effect to the lines that wait for the rest of their voucher. */
+  endVoucher(): void {
+    if (this.waiting.length === 0) return;
+    const stated = this.waiting.splice(0);
+    if (stated[0]?.cause === 'count') this.count(stated);
     else this.convert(stated);
   }
 
@@ -88,36 +112,11 @@ class Tracer {
     return flagOf(voucher, 'mfgjournal') || (master && flagOf(master, 'asmfgjrnl')) ? 'manufacture' : cause;
   }
 
-  /** Adds the movements that an item line states to a list. */
-  private read({ day, voucher, entry }: Posting, type: string, cause: Cause, stated: Movement[]): void {
-    const { item, unit, bins } = this.context;
-    const isJournal = type === 'Stock Journal';
-    const isInward = cause === 'purchase' || (cause !== 'sale' && flagOf(entry, 'isdeemedpositive'));
-    const hasCost = isInward && !(isJournal && flagOf(item, 'excludejrnlforvaluation'));
-    for (const line of linesOf(entry, unit, isInward ? additionalCost(voucher, entry, isJournal) : ZERO)) {
-      stated.push({
-        count: line.count,
-        value: line.value,
-        day,
-        voucher,
-        allocation: line.allocation,
-        bin: bins.of(line.allocation),
-        cause,
-        column: isInward ? 'inward' : 'outward',
-        effect: hasCost ? 'cost' : 'issue',
-        additional: line.additional,
-        invoiced: INVOICES.has(type) ? line : undefined,
-        consignment: undefined,
-      });
-    }
-  }
-
-  private trade(line: Movement, type: string): void {
-    const { store, item } = this.context;
+  private trade(line: Movement, trade: Trade, type: string): void {
+    const { store } = this.context;
     const number = line.count === ZERO ? '' : numberOn(line.allocation, 'trackingnumber');
-    const isCancelledOut =
-      flagOf(item, line.cause === 'sale' ? 'treatsalesasmanufactured' : 'treatpurchasesasconsumed') ||
-      (type === 'Rejections In' && flagOf(item, 'treatrejectsasscrap'));
+    const isCancelledOut = this.treats[trade] || (type === 'Rejections In' && this.treats.rejects);
+    if (!number && !isCancelledOut) return void this.movements.push(line);
     const movements = number ? this.tracking.enter(line, number, partyKey(store, line.voucher)) : [line];
     for (const movement of movements) {
       if (!isCancelledOut || movement.count === ZERO) this.movements.push(movement);

@@ -2,7 +2,7 @@
 import { absDecimal, negateDecimal, subtractDecimals, ZERO } from '../../../values/decimal';
 import type { Decimal } from '../../../values/decimal';
 import type { DataObject } from '../../object';
-import { Running } from '../register';
+import { Running } from '../running';
 import { addLots, lesser, lotAtRate, NOTHING, subtractLots, valueAtRate, type Lot } from './lot';
 import type { Movement, Trade } from './movement';
 

@@ -5,7 +5,7 @@ import { costOf } from '../../../values/quantity';
 import { namesNothing } from '../../master-table';
 import type { Bin } from './bins';
 import type { ItemHistory } from './item-history';
-import { Layers } from './layers';
+import { inLayers } from './layers';
 import { shareOut, toPaise, valueAtRate } from './lot';
 import type { Trade } from './movement';
 import { averageCost, averagePrice, lastCost, lastPrice, standardRate, type DailyRates } from './rates';
@@ -73,10 +73,10 @@ export const VALUATION_METHODS: readonly ValuationMethod[] = [
     names: ['Monthly Avg. Cost', 'Monthly Average Cost'],
     value: (history) => atRates(history, averageCost(history, 'month')),
   },
-  { names: ['FIFO', 'FIFO Annual'], value: (history) => new Layers(history, 'oldest', 'annual') },
-  { names: ['FIFO Perpetual'], value: (history) => new Layers(history, 'oldest', 'perpetual') },
-  { names: ['LIFO Annual'], value: (history) => new Layers(history, 'newest', 'annual') },
-  { names: ['LIFO Perpetual'], value: (history) => new Layers(history, 'newest', 'perpetual') },
+  { names: ['FIFO', 'FIFO Annual'], value: (history) => inLayers(history, 'oldest', 'annual') },
+  { names: ['FIFO Perpetual'], value: (history) => inLayers(history, 'oldest', 'perpetual') },
+  { names: ['LIFO Annual'], value: (history) => inLayers(history, 'newest', 'annual') },
+  { names: ['LIFO Perpetual'], value: (history) => inLayers(history, 'newest', 'perpetual') },
   { names: ['Last Purchase Cost'], value: (history) => atRates(history, lastCost(history)) },
   { names: ['Std. Cost', 'Standard Cost'], value: (history) => atStandard(history, 'purchase') },
   { names: ['At Zero Cost'], value: atZero },
