@@ -144,3 +144,80 @@ test('the lines of each demo invoice bear the tax that it charges', () => {
     }
   }
 });
+
+const charge = (name, amount) => entry(name, amount, '', 'LEDGERENTRIES');
+
+test('a ledger line that is spread over the items has no rate, however it is asked for', () => {
+  const freight = ledger(
+    'Freight',
+    'Indirect Incomes',
+    '',
+    tags({ APPROPRIATEFOR: 'GST' }) + details(rates(12)),
+  );
+  const objects = [freight, sale(11, line('Pen', 10), charge('Freight', 1))];
+  for (const formula of ['$$GetGSTRate', '$IGSTRate'])
+    expect(ofLines(formula, objects, 'LedgerEntries')).toEqual(['', '']);
+});
+
+test('the shares of freight add up to it, over items or else over services', () => {
+  const objects = [
+    ledger('Freight', 'Indirect Incomes', '', tags({ APPROPRIATEFOR: 'GST' })),
+    ledger('Fees', 'Direct Incomes', '', details(rates(18))),
+    sale(31, line('Pen', 10), line('Pen', 10), line('Pen', 10), charge('Freight', 1)),
+    sale(105, charge('Fees', 100), charge('Freight', 5)),
+  ];
+  expect(ofLines('$GSTAssblValue', objects)).toEqual(['10.33', '10.34', '10.33']);
+  expect(ofLines('$GSTAssblValue', objects, 'LedgerEntries').filter(Boolean)).toEqual(['105.00']);
+});
+
+test('slabs and cess for each unit count in the first part of a compound unit', () => {
+  const cess = list('RATEDETAILS', { GSTRATEDUTYHEAD: 'Cess', GSTRATEPERUNIT: 4 });
+  const slab = (TOITEMRATE, rate) => list('GSTSLABRATES', { TOITEMRATE }, rates(rate, cess));
+  const objects = [
+    master('UNIT', 'Box', { ISSIMPLEUNIT: 'Yes' }),
+    master('UNIT', 'Box of 12 Nos', { BASEUNITS: 'Box', ADDITIONALUNITS: 'Nos', CONVERSION: 12 }),
+    item('Sock', details(slab(1000, 5) + slab(0, 18)), { BASEUNITS: 'Box of 12 Nos' }),
+    sale(7200, line('Sock', 3600, { BILLEDQTY: '3 Box' }), line('Sock', 3600, { BILLEDQTY: '48 Nos' })),
+  ];
+  expect(ofLines('($$String:$IGSTRate) + " " + $$String:$ComputedCess', objects)).toEqual([
+    '18 12.00',
+    '5 16.00',
+  ]);
+});
+
+test('a party that moves is in the state of its mailing details on the voucher’s date', () => {
+  const mailing = (APPLICABLEFROM, STATE) => list('LEDMAILINGDETAILS', { APPLICABLEFROM, STATE });
+  const on = (day) =>
+    voucher('Sales', day, tags({ PARTYLEDGERNAME: 'Mira' }), charge('Mira', -10), line('Pen', 10));
+  const mira = ledger(
+    'Mira',
+    'Sundry Debtors',
+    '',
+    mailing('20250401', 'Goa') + mailing('20250601', 'Kerala'),
+  );
+  expect(ofLines('$GSTDerivedLocationType', [mira, on('20250531'), on('20250601')])).toEqual([
+    'Local',
+    'Interstate',
+  ]);
+});
+
+test('the company says from a date whether the ledger or the item is asked first', () => {
+  const order = (APPLICABLEFROM, GSTSOURCEPRIORITY) =>
+    list('GSTSOURCEDETAILS', { APPLICABLEFROM, GSTSOURCEPRIORITY });
+  const on = (day) => voucher('Sales', day, charge('Cash', -10), line('Pen', 10, { to: 'Sales at 3' }));
+  const company = master(
+    'COMPANY',
+    'Firm',
+    {},
+    order('20250401', 'Ledger') + order('20250601', 'Stock Item'),
+  );
+  expect(ofLines('$IGSTRate', [company, on('20250501'), on('20250601')])).toEqual(['3', '18']);
+});
+
+test('the apportioned tax adds up to the tax lines, unless they differ by more than rounding', () => {
+  const taxed = (tax) =>
+    sale(20.1 + tax, line('Pen', 10.05), line('Pen', 10.05), charge('Output IGST 18%', tax));
+  const objects = [ledger('Output IGST 18%', 'Duties &amp; Taxes'), taxed(3.61), taxed(4), taxed(9)];
+  expect(ofLines('$ApprIGST', objects)).toEqual(['1.80', '1.81', '2.00', '2.00', '1.81', '1.81']);
+  expect(ofLines('$ApprCGST', objects).join('')).toBe('');
+});

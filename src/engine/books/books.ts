@@ -10,6 +10,7 @@ import { defineDescriptiveMethods } from './figures/descriptive-methods';
 import { Figures } from './figures/figures';
 import { defineStockMethods } from './figures/stock/methods';
 import type { StockObjects } from './figures/stock/objects';
+import { VoucherTaxes } from './figures/gst/amounts';
 import { defineTaxMethods } from './figures/gst/methods';
 import { Gatherer, isTopLevel, type Query } from './gather';
 import { foldText } from '../values/names';
@@ -24,6 +25,7 @@ import { dayOfVoucher } from './voucher-list';
 export class Books {
   /** Narrows the stock of a master to a godown, a party or a voucher. */
   readonly stockObjects: StockObjects;
+  readonly taxes: VoucherTaxes;
   private readonly units: Units;
   private readonly gatherer: Gatherer;
   private readonly drafts: DraftWriter;
@@ -38,7 +40,8 @@ export class Books {
     defineAccountMethods(figures);
     defineStockMethods(figures);
     defineDescriptiveMethods(figures);
-    defineTaxMethods(store);
+    this.taxes = new VoucherTaxes(store, this.units);
+    defineTaxMethods(this.taxes);
     this.stockObjects = figures.stockObjects;
     this.gatherer = new Gatherer(figures);
     this.drafts = new DraftWriter(store, this.units);

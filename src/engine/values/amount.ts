@@ -27,9 +27,11 @@ export function mapAmount(a: Amount, change: (value: Decimal) => Decimal): Amoun
 
 const PAISA = decimal(0.01);
 
+export const toPaise = (value: Decimal): Decimal => roundDecimal(value, PAISA);
+
 /** What a foreign figure is worth at a rate. Tally rounds each line to paise by itself. */
 export const baseValueOf = (foreign: Decimal, rate: Decimal): Decimal =>
-  roundDecimal(multiplyDecimals(foreign, rate), PAISA);
+  toPaise(multiplyDecimals(foreign, rate));
 
 /** A sum has a foreign value only while every term is in that one currency. */
 function addForex(a: Amount, b: Amount, base: Decimal): Forex | undefined {

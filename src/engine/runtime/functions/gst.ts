@@ -50,7 +50,7 @@ function gstRate(args: readonly (Value | undefined)[], frame: Frame): Value {
     }
   }
   if (!subject) return null;
-  const candidates = candidatesFor(books.store, subject, () => runtime.period(frame));
+  const candidates = candidatesFor(books.taxes, subject, () => runtime.period(frame));
   const warn = (code: string, message: string, hint?: string): void =>
     runtime.warn(code, message, undefined, hint);
   return ratesFor(books.store, { ...candidates, day: day ?? candidates.day }, warn)?.[head] ?? null;

@@ -4,10 +4,11 @@ import { nameKey } from '../../../values/names';
 import { amount, isEmpty, type DataType, type Value } from '../../../values/value';
 import { moneyOf, rootOf } from '../../members';
 import type { DataObject, Warn } from '../../object';
-import type { StoredBooks } from '../../stored-books';
-import { assessableValue, isAppropriated, isInterstate, taxOn } from './amounts';
+import type { VoucherTaxes } from './amounts';
+import { dutyHeadOf } from './charges';
+import { isInterstate } from './interstate';
 import { ratesFor, type DutyHead, type GstRates } from './rates';
-import { candidatesFor, detailsOf, inOrder, isItemLine, type Candidates } from './sources';
+import { candidatesFor, detailsOf, inOrder, type Candidates } from './sources';
 
 type Method = (candidates: Candidates, warn: Warn | undefined) => Value | undefined;
 
@@ -17,27 +18,23 @@ const MASTERS = ['Stock Item', 'Stock Group', 'Ledger', 'Group'];
 /** How each duty head is spelled in the names of methods. */
 const HEAD_NAMES = { igst: 'IGST', cgst: 'CGST', sgst: 'SGST', cess: 'CessGST' } as const;
 
-export function defineTaxMethods(store: StoredBooks): void {
+export function defineTaxMethods(taxes: VoucherTaxes): void {
+  const { store } = taxes;
   function define(holders: readonly string[], names: string, dataType: DataType, method: Method): void {
     for (const name of names.split(' ')) {
       const key = nameKey(name);
       for (const type of holders.map((holder) => store.types.type(holder))) {
         store.types.compute(type, name, dataType, ({ original }, period, warn) => {
           const stored = original.value(key);
-          return isEmpty(stored) ? (method(candidatesFor(store, original, period), warn) ?? null) : stored;
+          return isEmpty(stored) ? (method(candidatesFor(taxes, original, period), warn) ?? null) : stored;
         });
       }
     }
   }
   const both = [...MASTERS, ...LINES];
 
-  /** A ledger line that is spread over the item lines is taxed with them. */
-  const rates = (candidates: Candidates, warn: Warn | undefined): GstRates | undefined => {
-    const { line } = candidates;
-    return line && !isItemLine(line) && isAppropriated(store, line)
-      ? undefined
-      : ratesFor(store, candidates, warn);
-  };
+  const rates = (candidates: Candidates, warn: Warn | undefined): GstRates | undefined =>
+    ratesFor(store, candidates, warn);
   const ofRates =
     (read: (found: GstRates) => Value): Method =>
     (candidates, warn) => {
@@ -45,11 +42,11 @@ export function defineTaxMethods(store: StoredBooks): void {
       return found && read(found);
     };
   const ofTaxedLine =
-    (read: (line: DataObject, found: GstRates) => Decimal): Method =>
+    (read: (line: DataObject) => Decimal): Method =>
     (candidates, warn) => {
       const [{ line }, found] = [candidates, rates(candidates, warn)];
       if (!line || !found) return undefined;
-      const value = read(line, found);
+      const value = read(line);
       return amount(value, (value || moneyOf(line, 'amount')) < ZERO);
     };
   const hsn =
@@ -57,7 +54,7 @@ export function defineTaxMethods(store: StoredBooks): void {
     (candidates) =>
       [
         candidates.line?.value(onLine),
-        ...inOrder(candidates, 'hsnsourcetype').flatMap((master) =>
+        ...inOrder(candidates, 'hsn').flatMap((master) =>
           (['hsndetails', 'gstdetails'] as const).map((list) =>
             detailsOf(store, master, list, candidates.day)?.value(key),
           ),
@@ -85,7 +82,7 @@ export function defineTaxMethods(store: StoredBooks): void {
     ofRates((found) => found.cessPerUnit),
   );
   define(both, 'GSTMSTTypeOfSupply', 'string', (candidates) =>
-    inOrder(candidates, 'gstsourcetype')
+    inOrder(candidates, 'gst')
       .map((master) => master.value('gsttypeofsupply'))
       .find((value) => !isEmpty(value)),
   );
@@ -98,21 +95,24 @@ export function defineTaxMethods(store: StoredBooks): void {
       ofRates((found) => found[head]),
     );
     const suffix = head === 'cess' ? 'Cess' : name;
-    const tax = (line: DataObject, found: GstRates): Decimal => taxOn(store, line, found, head);
-    define(LINES, `Computed${suffix}`, 'amount', ofTaxedLine(tax));
-    // Under reverse charge the tax is due, and the invoice does not collect it.
+    define(
+      LINES,
+      `Computed${suffix}`,
+      'amount',
+      ofTaxedLine((line) => taxes.due(line, head)),
+    );
     define(
       LINES,
       `Appr${suffix}`,
       'amount',
-      ofTaxedLine((line, found) => (found.isReverseCharge ? ZERO : tax(line, found))),
+      ofTaxedLine((line) => taxes.charged(line, head)),
     );
   }
   define(
     LINES,
     'GSTAssblValue',
     'amount',
-    ofTaxedLine((line) => assessableValue(store, line)),
+    ofTaxedLine((line) => taxes.assessableValue(line)),
   );
   define(
     LINES,
@@ -127,4 +127,9 @@ export function defineTaxMethods(store: StoredBooks): void {
     'string',
     ({ line }) => line && (isInterstate(store, rootOf(line)) ? 'Interstate' : 'Local'),
   );
+
+  // The printed invoice reads these two.
+  const entry = store.types.type('Ledger Entry');
+  store.types.compute(entry, 'StdIsCharge', 'logical', ({ original }) => taxes.isCharge(original));
+  store.types.compute(entry, 'StdDutyHead', 'string', ({ original }) => dutyHeadOf(store, original) ?? '');
 }

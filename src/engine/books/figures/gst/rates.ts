@@ -10,10 +10,11 @@ import {
   type Decimal,
 } from '../../../values/decimal';
 import { unreserved } from '../../../values/names';
-import { moneyOf, textOf, valueOf } from '../../members';
+import { moneyOf, textOf } from '../../members';
 import type { DataObject, Warn } from '../../object';
 import type { StoredBooks } from '../../stored-books';
-import { describe, detailsOf, inOrder, isExcluded, wordOf, type Candidates } from './sources';
+import { chosenSource, describe, detailsOf, inOrder, isAppropriated, isExcluded } from './sources';
+import { isItemLine, wordOf, type Candidates } from './sources';
 
 export type DutyHead = 'igst' | 'cgst' | 'sgst' | 'cess';
 
@@ -55,20 +56,18 @@ function ratesIn(holder: DataObject, taxability: string, isReverseCharge: boolea
 }
 
 /** The slab that a line's price for one unit, after its discount, falls in. The last slab has no limit. */
-function slabFor(slabs: readonly DataObject[], line: DataObject | undefined): DataObject | undefined {
-  const count =
-    line && (valueOf(line, 'billedqty', 'quantity') ?? valueOf(line, 'actualqty', 'quantity'))?.count;
-  if (!line || !count) return undefined;
-  const price = absDecimal(divideDecimals(moneyOf(line, 'amount'), count));
+function slabFor(slabs: readonly DataObject[], { line, billed }: Candidates): DataObject | undefined {
+  if (!line || billed === ZERO) return undefined;
+  const price = absDecimal(divideDecimals(moneyOf(line, 'amount'), billed));
   const limit = (slab: DataObject): Decimal | number => toDecimal(slab.value('toitemrate')) || Infinity;
   return slabs.filter((slab) => price <= limit(slab)).sort((a, b) => (limit(a) < limit(b) ? -1 : 1))[0];
 }
 
-function statedBy(store: StoredBooks, master: DataObject, { day, line }: Candidates): GstRates | undefined {
-  const details = detailsOf(store, master, 'gstdetails', day);
+function statedBy(store: StoredBooks, master: DataObject, candidates: Candidates): GstRates | undefined {
+  const details = detailsOf(store, master, 'gstdetails', candidates.day);
   if (!details) return undefined;
   const statewise = details.list('statewisedetails').at(-1) ?? details;
-  const slab = slabFor(statewise.list('gstslabrates'), line);
+  const slab = slabFor(statewise.list('gstslabrates'), candidates);
   const taxability = (slab && textOf(slab, 'taxability')) || textOf(details, 'taxability');
   return ratesIn(
     slab ?? statewise,
@@ -89,14 +88,18 @@ function firstStated(
   return undefined;
 }
 
-/** The line's own rates, else those of the first master that states any. Undefined where GST does not apply. */
+/**
+ * The line's own rates, else those of the first master that states any. Undefined where GST does not apply, and for
+ * a ledger line that is spread over the item lines, which is taxed with them.
+ */
 export function ratesFor(store: StoredBooks, candidates: Candidates, warn?: Warn): GstRates | undefined {
   const { line, stock, accounts } = candidates;
+  if (line && !isItemLine(line) && isAppropriated(store, line)) return undefined;
   const isReverseCharge = wordOf(line, 'gstovrdnisrevchargeappl') === 'applicable';
   const own = line && ratesIn(line, unreserved(textOf(line, 'gstovrdntaxability')), isReverseCharge);
   if (own || isExcluded(candidates)) return own;
-  const found = firstStated(store, inOrder(candidates, 'gstsourcetype'), candidates);
-  const isChoice = found && stock.includes(found.master) && wordOf(line, 'gstsourcetype') === '';
+  const found = firstStated(store, inOrder(candidates, 'gst'), candidates);
+  const isChoice = found && stock.includes(found.master) && chosenSource(candidates, 'gst') === '';
   const other = isChoice ? firstStated(store, accounts, candidates) : undefined;
   if (found && other && other.rates.igst !== found.rates.igst) {
     const [taken, left] = [found, other].map(

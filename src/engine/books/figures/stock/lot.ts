@@ -1,4 +1,5 @@
-import { addDecimals, decimal, negateDecimal, roundDecimal, scaleDecimal } from '../../../values/decimal';
+import { toPaise } from '../../../values/amount';
+import { addDecimals, negateDecimal, scaleDecimal } from '../../../values/decimal';
 import { subtractDecimals, ZERO, type Decimal } from '../../../values/decimal';
 import { countIn, measure, primaryFigure } from '../../../values/unit';
 import type { Measure, Unit } from '../../../values/value';
@@ -10,8 +11,6 @@ export interface Lot {
 }
 
 export const NOTHING: Lot = { count: ZERO, value: ZERO };
-
-const PAISA = decimal(0.01);
 
 export const addLots = (a: Lot, b: Lot): Lot => ({
   count: addDecimals(a.count, b.count),
@@ -28,7 +27,7 @@ export const negateLot = (lot: Lot): Lot => ({
   value: negateDecimal(lot.value),
 });
 
-export const toPaise = (value: Decimal): Decimal => roundDecimal(value, PAISA);
+export { toPaise };
 
 /** What a count is worth at the rate of a lot. The whole lot keeps its value exactly. */
 export const valueAtRate = (count: Decimal, lot: Lot): Decimal =>
