@@ -92,7 +92,8 @@ function* dataReply({ id }: Envelope, frame: Frame): Task<string> {
   const written = frame.runtime.definition('report', nameKey(id));
   const wanted = toText(frame.variable('svexportformat')?.value);
   const format = dataFormatNamed(wanted || 'XML');
-  if (!written && nameKey(id) === 'listofaccounts' && format === 'xml') return mastersDump(frame);
+  const isOwn = written && !frame.runtime.program.isLibraryFile(written.range.file);
+  if (!isOwn && nameKey(id) === 'listofaccounts' && format === 'xml') return mastersDump(frame);
   if (!written) throw refusal(`Could not find Report '${id}'!`);
   if (!format)
     throw refusal(

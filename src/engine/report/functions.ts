@@ -6,10 +6,10 @@ import type { FunctionRecord } from '../runtime/records';
 import { formula, named, optional, rest } from '../syntax/slots';
 import type { Range } from '../syntax/source';
 import { compare } from '../values/compare';
-import { toLogical } from '../values/convert';
+import { toLogical, toText } from '../values/convert';
 import { decimal } from '../values/decimal';
 import { nameKey } from '../values/names';
-import type { Value } from '../values/value';
+import { isEmpty, type Value } from '../values/value';
 import { Box } from './boxes/box';
 import { FieldBox } from './boxes/field';
 import { LineBox } from './boxes/line';
@@ -186,6 +186,22 @@ export const REPORT_FUNCTIONS: readonly FunctionRecord[] = [
     example: overColumns(`$$${end}Value:Size`, end === 'Low' ? 'L,L' : 'M,M'),
     call: ([name], frame) => columnValues(name, frame).at(end === 'Low' ? 0 : -1) ?? null,
   })),
+  {
+    name: 'IsBlankLine',
+    slots: [optional(named('field'))],
+    help: 'Whether the fields of this line are all empty, or one field in every column. Tally lacks it.',
+    example: {
+      formula: '$$IsBlankLine:Other',
+      given: `${rows}\n[#Line: Example]\nFields: Other\n[#Field: Other]\nSet As: If $$Line = 1 Then "" Else "B"`,
+      shows: 'Yes,\nNo,B',
+    },
+    call([name], frame) {
+      const fields = boxOf(frame)?.enclosing(LineBox)?.fields ?? [];
+      return fields
+        .filter(({ written }) => !name || written.key === nameKey(toText(name)))
+        .every((field) => field.leaves.every(({ value }) => isEmpty(value)));
+    },
+  },
   {
     name: 'ExplodeLevel',
     slots: [],

@@ -82,7 +82,7 @@ export const FLOAT = flag(
 export const COMMON_BORDER = flag(
   'Common Border, Common Borders',
   ['part'],
-  "Runs the fields' side borders down the whole part.",
+  "Runs the fields' side borders down the whole part. Stacked parts that all have it, and no looks of their own, form one table.",
   {
     tdl: 'Common Border: Yes',
     given: '[#Field: Example]\nBorder: Thin Left',

@@ -13,6 +13,7 @@ import {
   REPEAT_LINE,
 } from '../attributes/structure';
 import { Box } from './box';
+import { joinedParts } from './joined-parts';
 import { LineBox } from './line';
 import { Repetition, seek } from './repetition';
 import { joinRows, NO_ROWS, oneRow, type Rows } from './rows';
@@ -134,9 +135,13 @@ export class PartBox extends Box<Content> {
   private divide(): Sections {
     const { repetition, content } = this;
     const rowsOf = (lines: readonly LineBox[]): Rows => joinRows(lines.map((line) => line.rows));
-    const head = repetition ? rowsOf(content.above) : NO_ROWS;
+    const joined = joinedParts<PartBox>(this);
+    if (joined && joined.body !== this) return { head: NO_ROWS, body: NO_ROWS, foot: NO_ROWS, all: NO_ROWS };
+    const linesOf = (parts: readonly PartBox[] = []): LineBox[] =>
+      parts.flatMap((part) => [...part.content.above, ...part.content.bottom]);
+    const head = repetition ? rowsOf([...linesOf(joined?.above), ...content.above]) : NO_ROWS;
     const body = repetition ? joinRows([repetition.rows, rowsOf(content.below)]) : rowsOf(content.above);
-    const foot = rowsOf(content.bottom);
+    const foot = rowsOf([...content.bottom, ...linesOf(joined?.below)]);
     return { head, body, foot, all: joinRows([head, body, foot]) };
   }
 }

@@ -22,6 +22,7 @@ import {
   SET_COUNT,
 } from '../attributes/structure';
 import { MULTIPLE_OBJECTS } from '../forms/attributes';
+import { areSingleRows } from './alike-copies';
 import { balancedRows } from './balancing';
 import { LineBox } from './line';
 import type { PartBox } from './part';
@@ -218,7 +219,7 @@ export class Repetition {
       hasOptions(written) ||
       hasOptions(line) ||
       [INVISIBLE, EMPTY, REMOVE, EXPLODE, LINES].some((attribute) => line.has(attribute));
-    if (!varies)
+    if (!varies || (count > 0 && areSingleRows(this.passing(0))))
       return { count, at: (index) => (index >= 0 && index < count ? this.line(index) : undefined) };
     const counts: number[] = [];
     for (let index = 0; index < count; index++) counts.push(this.passing(index).rows.count);

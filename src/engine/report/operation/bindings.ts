@@ -97,11 +97,19 @@ function bind(
   });
 }
 
-/** The buttons and keys that a definition lists. */
+/** The buttons and keys that a definition lists. One that the library lists gives up its key to a program's. */
 export function listedBindings(definition: Definition, context: KeyContext): KeyBinding[] {
-  return [...PLACES].flatMap(([attribute, place]) =>
-    definition.entries(attribute).flatMap(({ args }) => bind(args[0], place, context) ?? []),
+  const { program } = context.frame.runtime;
+  const listed = [...PLACES].flatMap(([attribute, place]) =>
+    definition.entries(attribute).flatMap(({ args, range }) => {
+      const binding = bind(args[0], place, context);
+      return binding ? [{ binding, isOwn: !program.isLibraryFile(range.file) }] : [];
+    }),
   );
+  const own = listed.flatMap(({ binding, isOwn }) => (isOwn && !binding.inactive ? binding : []));
+  const isTaken = ({ key, name }: KeyBinding): boolean =>
+    own.some((other) => other.key === key && other.name !== name);
+  return listed.map(({ binding, isOwn }) => (!isOwn && isTaken(binding) ? { ...binding, key: '' } : binding));
 }
 
 /** The keys of every form or menu. The project's come before the library's. */

@@ -72,7 +72,8 @@ function retailPrice([item, day = null, state]: readonly (Value | undefined)[], 
   return (rateIn(toText(state)) ?? rateIn('Any'))?.value('mrprate') ?? null;
 }
 
-const RECEIPT = `<VOUCHER VCHTYPE="Receipt"><DATE>20250405</DATE>
+const RECEIPT = `<LEDGER NAME="Mira"><PARENT>Sundry Debtors</PARENT></LEDGER>
+<VOUCHER VCHTYPE="Receipt"><DATE>20250405</DATE>
 <ALLLEDGERENTRIES.LIST><LEDGERNAME>Mira</LEDGERNAME><AMOUNT>500</AMOUNT>
 <BILLALLOCATIONS.LIST><NAME>S7</NAME><AMOUNT>300</AMOUNT></BILLALLOCATIONS.LIST>
 <BILLALLOCATIONS.LIST><NAME>S8</NAME><AMOUNT>200</AMOUNT></BILLALLOCATIONS.LIST></ALLLEDGERENTRIES.LIST>
@@ -89,6 +90,30 @@ const ofReceipt = (term: string, shows: string): FunctionRecord['example'] => ({
   data: RECEIPT,
   shows,
 });
+
+/** The functions for what a voucher posts, debits and credits to the ledgers that a master stands for. */
+const postedTotals = (
+  abbreviation: string,
+  master: string,
+  example: string,
+  isWithin: (ledger: Value, name: Value, frame: Frame) => boolean,
+): FunctionRecord[] =>
+  (['', 'Dr', 'Cr'] as const).map((side) => ({
+    name: `OrigVch${abbreviation}${side}Total`,
+    slots: [formula(master), optional(formula('setting'))],
+    help: `What the current voucher ${{ '': 'posts', Dr: 'debits', Cr: 'credits' }[side]} to a ${master}.`,
+    example: ofReceipt(
+      `$$OrigVch${abbreviation}${side}Total:"${example}"`,
+      { '': '480.00', Dr: '20.00', Cr: '500.00' }[side],
+    ),
+    call: ([name = null], frame) =>
+      total(
+        listed(frame.object, 'allledgerentries', frame)
+          .filter((entry) => isWithin(entry.value('ledgername'), name, frame))
+          .map((entry) => entry.value('amount'))
+          .filter((money) => !side || isDebit(money) === (side === 'Dr')),
+      ),
+  }));
 
 export const FIGURE_FUNCTIONS: readonly FunctionRecord[] = [
   ...(['From', 'To'] as const).map((end): FunctionRecord => ({
@@ -146,19 +171,10 @@ export const FIGURE_FUNCTIONS: readonly FunctionRecord[] = [
       return total(counted);
     },
   },
-  ...(['', 'Dr', 'Cr'] as const).map((side): FunctionRecord => ({
-    name: `OrigVchLed${side}Total`,
-    slots: [formula('ledger'), optional(formula('setting'))],
-    help: `What the current voucher ${{ '': 'posts', Dr: 'debits', Cr: 'credits' }[side]} to a ledger.`,
-    example: ofReceipt(`$$OrigVchLed${side}Total:"Mira"`, { '': '480.00', Dr: '20.00', Cr: '500.00' }[side]),
-    call: ([ledger = null], frame) =>
-      total(
-        listed(frame.object, 'allledgerentries', frame)
-          .filter((entry) => equals(entry.value('ledgername'), ledger))
-          .map((entry) => entry.value('amount'))
-          .filter((money) => !side || isDebit(money) === (side === 'Dr')),
-      ),
-  })),
+  ...postedTotals('Led', 'ledger', 'Mira', (ledger, name) => equals(ledger, name)),
+  ...postedTotals('Grp', 'group', 'Sundry Debtors', (ledger, name, { runtime }) =>
+    runtime.masters.belongsTo('Ledger', toText(ledger), toText(name)),
+  ),
   {
     name: 'FirstContraAcc',
     slots: [formula('is debit')],
