@@ -56,6 +56,18 @@ test.for([
   });
 });
 
+test('bottom parts go over together, with the last row, and column borders reach the end of the page', async () => {
+  const signed = `[#Form: R]\nHeight: 8\nBottom Parts: Terms, Terms2\n[#Part: R]\nDelete: Bottom Lines\nCommon Border: Yes
+[#Field: Worth]\nBorder: Thin Left\n[Part: Terms]\nLines: Terms\n[Part: Terms2]\nLines: Terms, Sum\n${named('Terms', 'Terms')}`;
+  const { texts, pages } = await printed(listOf(5) + signed);
+  expect(texts).toEqual([
+    ['Heading', 'Row 1|10', 'Row 2|10', 'Row 3|10', 'Row 4|10'],
+    ['Heading', 'Row 5|10', 'Terms|50', 'Terms|50', 'Total|50'],
+  ]);
+  const lowest = Math.max(...pages[0].marks.flatMap(({ to }) => to?.[1] ?? []));
+  expect((lowest * 25.4) / 72).toBeCloseTo(10 + 8 * 4.5);
+});
+
 test('Page Break on a part that holds parts is a warning', async () => {
   const outer = '[#Form: R]\nReplace: Parts: R: Outer\n[Part: Outer]\nParts: R\nPage Break: Sum, Sum';
   const { problems } = await printed(listOf(1) + outer);

@@ -37,6 +37,17 @@ export interface FlowContext {
 export const wordingOf = (row: RowView): string =>
   row.kind === 'line' ? row.cells.flatMap(({ text }) => text || []).join('\t') : row.id;
 
+/** The lines of a row, however deep they lie in parts. */
+export function linesIn(row: RowView): RowView[] {
+  if (row.kind === 'line') return [row];
+  const { content } = row;
+  const inner =
+    content.kind === 'parts'
+      ? [content.leading, content.trailing]
+      : [content.head, content.body.rows, content.foot];
+  return inner.flat().flatMap(linesIn);
+}
+
 const textLines = ({ wrapped, text }: CellView): readonly string[] => wrapped ?? [text];
 
 function slice(line: LineView, from: number, to: number, pitch: number): LineView {

@@ -13,8 +13,8 @@ import { spaceOf } from '../layout/part-box';
 import { MM_PER_CHARACTER, MM_PER_LINE, sizeOf } from '../layout/units';
 import { hiddenLinesNote } from '../hidden-lines';
 import { filterView } from '../line-filter';
-import type { FormView, PartsView, PartView, RowView } from '../view';
-import { wordingOf, type Flow, type FlowContext } from './flow';
+import type { FormView, PartsView, PartView } from '../view';
+import { linesIn, wordingOf, type Flow, type FlowContext } from './flow';
 import { contentHeight, TOLERANCE, rowsHeight } from './heights';
 import type { Size } from './marks';
 import { measurePart, measureParts } from './measure';
@@ -46,16 +46,6 @@ function marginOf(side: number, size: Value, axis: 'across' | 'down'): number {
 
 const partsIn = (box: Box): PartBox[] =>
   box.children.filter((child) => child instanceof PartBox).flatMap((part) => [part, ...partsIn(part)]);
-
-function linesIn(row: RowView): RowView[] {
-  if (row.kind === 'line') return [row];
-  const { content } = row;
-  const inner =
-    content.kind === 'parts'
-      ? [content.leading, content.trailing]
-      : [content.head, content.body.rows, content.foot];
-  return inner.flat().flatMap(linesIn);
-}
 
 /** The content of each page. The closing part's room is set aside only once it is clear that another page follows. */
 function* paginate(

@@ -82,7 +82,7 @@ export function measureParts(
   sheet: FlowContext,
 ): Measured<Flow<PartsView>> {
   const parts = arrange(box, vertical, (part) => measurePart(part, sheet));
-  return { natural: parts.natural, place: (room) => partsFlow(parts.place(room)) };
+  return { natural: parts.natural, place: (room) => partsFlow(parts.place(room), sheet) };
 }
 
 /** A part that scrolls holds no more than its declared height on each page. Any other grows to hold its lines. */
