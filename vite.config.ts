@@ -1,16 +1,18 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { libraryFamilies, libraryNames } from './scripts/vite/library-families.js';
 import { offline } from './scripts/vite/offline.js';
 import { securityPolicy } from './scripts/vite/security-policy.js';
 import { withoutHelp } from './scripts/vite/without-help.js';
+import { namesIn } from './src/engine/program/library-names.ts';
 
 /** All that an entry needs at once goes in one file, which compresses better than many. */
-const output = { codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }] } };
+const output = { codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }, libraryFamilies] } };
 
 export default defineConfig({
   base: './',
-  plugins: [react(), securityPolicy(), offline()],
-  worker: { format: 'es', plugins: () => [withoutHelp('src/worker/main.ts')], rolldownOptions: { output } },
+  plugins: [react(), libraryNames(namesIn), securityPolicy(), offline()],
+  worker: { format: 'es', plugins: () => [libraryNames(namesIn), withoutHelp('src/worker/main.ts')], rolldownOptions: { output } },
   // Without the workers here, the dev server reloads the page when it meets a worker-only dependency.
   optimizeDeps: { entries: ['index.html', 'src/worker/**/main.ts'] },
   // Monaco is one large chunk, which loads after the preview shows.

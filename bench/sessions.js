@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { memoryFiles, Session } from '../src/engine/index.ts';
+import { memoryFiles, Session, WHOLE_LIBRARY } from '../src/engine/index.ts';
 
 /** A session on one source file. `load` replaces the source, and any diagnostic fails the run. */
 export function sessionOn(books, source) {
   const files = memoryFiles([]);
-  const session = new Session({ books, steps: 1e9, host: { files, now: () => new Date(), log() {} } });
+  const session = new Session({ books, library: WHOLE_LIBRARY, steps: 1e9, host: { files, now: () => new Date(), log() {} } });
   const check = () => assert.deepEqual(session.diagnostics(), []);
   const load = (text) => {
     files.write('bench.tdl', new TextEncoder().encode(text));

@@ -40,7 +40,7 @@ function opened(settings, imported = [journal('20260502')]) {
 }
 
 const request = (books, run, body) =>
-  new Responder({ host: run.session.options.host, books }).answer(
+  new Responder({ ...run.session.options, books }).answer(
     body.replace('<BODY>', '<HEADER><TALLYREQUEST>Import Data</TALLYREQUEST></HEADER><BODY>'),
   );
 

@@ -78,7 +78,7 @@ describe('a period that ends before it starts is refused', () => {
 
   test('in a request', async () => {
     const { session } = opened();
-    const responder = new Responder({ host: session.options.host, books: session.books });
+    const responder = new Responder({ ...session.options, books: session.books });
     const { text } =
       await responder.answer(`<ENVELOPE><HEADER><VERSION>1</VERSION><TALLYREQUEST>Export</TALLYREQUEST>
       <TYPE>Data</TYPE><ID>Day Book</ID></HEADER><BODY><DESC><STATICVARIABLES><SVFROMDATE>20250601</SVFROMDATE>

@@ -1,11 +1,11 @@
-import { demoBooks, memoryFiles, parseKeys, readBooks, Session } from '../src/engine';
+import { demoBooks, memoryFiles, parseKeys, readBooks, Session, BASE_LIBRARY, WHOLE_LIBRARY } from '../src/engine';
 
 const VIEWPORT = { width: 100, height: 20 };
 
 const tdlFiles = (files) => Object.keys(files).filter((name) => name.endsWith('.tdl'));
 
 /** A session on files held in memory, with a fixed clock. By default every `.tdl` file is loaded, in the order given. */
-export function start(files, { data = [], host = {}, books, sources = tdlFiles(files), ...options } = {}) {
+export function start(files, { data = [], host = {}, books, sources = tdlFiles(files), nodef = false, ...options } = {}) {
   const project = memoryFiles(Object.entries(files));
   const logs = [];
   let now = new Date(2025, 2, 15, 10, 30);
@@ -18,6 +18,7 @@ export function start(files, { data = [], host = {}, books, sources = tdlFiles(f
       ...host,
     },
     books: books ?? (data.length > 0 ? readBooks(data.map((name) => [name, files[name]])) : demoBooks()),
+    library: nodef ? BASE_LIBRARY : WHOLE_LIBRARY,
     ...options,
   });
   const loaded = session.load(sources);

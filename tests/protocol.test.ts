@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { booksToXml, demoBooks, memoryFiles, readBooks, Responder } from '../src/engine';
+import { booksToXml, demoBooks, memoryFiles, readBooks, Responder, WHOLE_LIBRARY } from '../src/engine';
 
 function serve({ tdl = '', books = demoBooks(60) } = {}) {
   const logs = [];
@@ -8,7 +8,7 @@ function serve({ tdl = '', books = demoBooks(60) } = {}) {
     now: () => new Date(2025, 2, 15),
     log: (line) => logs.push(line),
   };
-  const responder = new Responder({ host, books, sources: ['a.tdl'] });
+  const responder = new Responder({ host, books, library: WHOLE_LIBRARY, sources: ['a.tdl'] });
   const ask = async (request) => (await responder.answer(request)).text.replace(/\r\n */g, '');
   const value = async (formula) =>
     /<V>(.*)<\/V>/.exec(await ask(report(`<FIELD NAME="V"><SET>${formula}</SET></FIELD>`)))?.[1];

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import Docxtemplater from 'docxtemplater';
 import { strFromU8, unzipSync } from 'fflate';
 import PizZip from 'pizzip';
-import { demoBooks, memoryFiles, Session } from '../../src/engine/index.ts';
+import { demoBooks, memoryFiles, Session, WHOLE_LIBRARY } from '../../src/engine/index.ts';
 import { exportScreen } from '../../src/engine/session/output.ts';
 import { word } from '../../tests/templates/builders.ts';
 import { compare, count, tenfold } from '../harness.js';
@@ -36,7 +36,7 @@ async function opened(size = ROWS) {
     ['table.docx', template('$Line', '$Item', '$Count', '$Price', '$Value')],
     ['items.json', JSON.stringify({ items: itemsFor(size) })],
   ]);
-  const session = new Session({ books, host: { files, now: () => new Date(), log() {} } });
+  const session = new Session({ books, library: WHOLE_LIBRARY, host: { files, now: () => new Date(), log() {} } });
   session.load(['bench.tdl']);
   session.open();
   await session.whole(() => session.evaluate('$$NumItems:Items'));

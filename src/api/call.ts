@@ -4,7 +4,7 @@ import {
   DataError,
   parseKeys,
   Responder,
-  Session,
+  Session, WHOLE_LIBRARY,
   summaryOf,
   type Books,
 } from '../engine';
@@ -71,7 +71,7 @@ export class ApiCall {
       now: () => now ?? new Date(),
       log: (line: string) => void this.logs.push(line),
     };
-    this.session = new Session({ host, books, steps });
+    this.session = new Session({ host, books, library: WHOLE_LIBRARY, steps });
     this.sources = sources ?? Object.keys(files).filter((path) => /\.tdl$/i.test(path));
     this.variables = Object.entries(variables);
   }

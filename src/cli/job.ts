@@ -1,4 +1,4 @@
-import { parseKeys, Session, type Host } from '../engine';
+import { parseKeys, BASE_LIBRARY, Session, WHOLE_LIBRARY, type Host } from '../engine';
 import { printable } from '../engine/entry/output';
 import type { LocatedProblem } from '../engine/entry/source';
 import type { Input, ScreenView } from '../engine/entry/view';
@@ -94,7 +94,7 @@ export class Job {
         files.forEach(({ name }) => printLine(process.stderr, `Wrote ${this.typedName(name)}`)),
       openAddress: (url) => printLine(process.stderr, `The program asks you to open ${url}`),
     };
-    const session = new Session({ host, books, nodef, steps, remoteUser });
+    const session = new Session({ host, books, library: nodef ? BASE_LIBRARY : WHOLE_LIBRARY, steps, remoteUser });
     if (session.load(this.project.sources)) {
       await session.idle();
       for (const [name, value] of set) session.setVariable(name, value);

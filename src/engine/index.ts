@@ -20,6 +20,7 @@ export { parseKeys } from './report/operation/keystrokes';
 export type * from './report/view';
 export { retryUntilReady } from './runtime/deferred';
 export type { Host, Progress } from './runtime/host';
+export { BASE_LIBRARY, WHOLE_LIBRARY } from './session/libraries';
 export { Responder, type Reply } from './session/responder';
 export { Session } from './session/session';
 export { isoDate } from './values/calendar';

@@ -1,10 +1,10 @@
 import {
-  BASE_LIBRARY,
   CATALOGUE,
   check,
-  DEFAULT_LIBRARY,
   outline,
+  outlineOf,
   Program,
+  WHOLE_LIBRARY,
   type Block,
   type Reading,
 } from '../engine/entry/language';
@@ -33,7 +33,7 @@ function outlined({ path, text }: TextFile): Outlined {
 
 let library: Map<string, Outlined> | undefined;
 const libraryFiles = () =>
-  (library ??= new Map([...BASE_LIBRARY, ...DEFAULT_LIBRARY].map((file) => [file.path, outlined(file)])));
+  (library ??= new Map(WHOLE_LIBRARY.files.map((source) => [source.path, { source, blocks: outlineOf(source) }])));
 
 /** Memoises a function for each analysis. */
 export function once<T>(compute: (analysis: Analysis) => T): (analysis: Analysis) => T {
@@ -62,7 +62,7 @@ export class Analysis {
     const problems = new Problems();
     const project = memoryFiles(files.map(({ path, text }) => [path, text]));
     this.blocks = readSources(project, project.list(), problems).blocks;
-    this.program = new Program(CATALOGUE, this.libraryBlocks, this.blocks, problems);
+    this.program = new Program(WHOLE_LIBRARY, this.blocks, problems);
   }
 
   /** The mistakes that show without running. */

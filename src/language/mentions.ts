@@ -54,7 +54,7 @@ function kindAfter(symbol: string, key: string, analysis: Analysis): NameKind {
   if (symbol === '##') return 'variable';
   if (symbol === '#')
     return !program.has('field', key) && program.has('variable', key) ? 'variable' : 'field';
-  const [isSystem, isLocal] = [program.system.formulas.has(key), localKeys(analysis).has(key)];
+  const [isSystem, isLocal] = [program.has('formula', key), localKeys(analysis).has(key)];
   return (isSystem === isLocal ? symbol === '@@' : isSystem) ? 'formula' : 'local';
 }
 

@@ -36,7 +36,7 @@ function isPrivate(all: readonly Mention[], analysis: Analysis): boolean {
 
 /** Whether `$Name` can only mean the system formula of that name, which stands in for a missing method. */
 const isFormulaAsMethod = (key: string, analysis: Analysis): boolean =>
-  analysis.program.system.formulas.has(key) &&
+  analysis.program.has('formula', key) &&
   !isKnownMethod(key, analysis) &&
   mentionsOf(analysis, 'method', key).every(({ role }) => role === 'uses');
 

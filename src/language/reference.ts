@@ -98,7 +98,7 @@ function methods({ schema }: Analysis): string[] {
 function library({ program }: Analysis): string[] {
   const groups = [
     ...DEFINITION_TYPES.map((type) => [typeName(type), type, program.names(type)] as const),
-    ['Formula', 'formula', [...program.system.formulas.values()]] as const,
+    ['Formula', 'formula', program.formulaNames()] as const,
   ];
   return groups.flatMap(([title, type, all]) => {
     const names = sorted<{ name: string }>(all).map(

@@ -108,7 +108,7 @@ function unknownMethods(analysis: Analysis): Problem[] {
     program.names('object').some((object) => program.definition('object', object.key)?.formulas.has(key)) ||
     unreadNames(analysis).has(key) ||
     // A system formula stands in for a method of its name.
-    program.system.formulas.has(key) ||
+    program.has('formula', key) ||
     program.isTallyDefault('formula', key) ||
     // The members of a compound variable become the methods of a collection over it.
     mentionsOf(analysis, 'variable', key).length > 0;

@@ -109,7 +109,7 @@ export class Dispatcher {
       this.post({ kind: 'books-read', serial, outcome });
     } else if (request.kind !== 'cancel-books') {
       if (request.kind !== 'viewport') this.post({ kind: 'taken', serial });
-      this.driver.apply(request);
+      await this.driver.apply(request);
     }
     this.serial = serial;
     this.changed = true;

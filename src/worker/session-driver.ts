@@ -1,4 +1,5 @@
 import { isoDate, Session, type Books } from '../engine';
+import { ON_DEMAND_LIBRARY } from '../engine/entry/on-demand';
 import { nameKey, type LocatedProblem } from '../engine/entry/source';
 import type { ScreenView } from '../engine/entry/view';
 import type { WorkerHost } from './host';
@@ -51,10 +52,10 @@ export class SessionDriver {
     this.run = undefined;
   }
 
-  apply(command: SessionCommand): void {
+  async apply(command: SessionCommand): Promise<void> {
     if (command.kind === 'viewport') this.viewport = command.viewport;
     else if (command.kind === 'stop') this.stopped = true;
-    else this.guard(() => this.change(command));
+    else await this.change(command).catch((error: unknown) => this.fail(error));
   }
 
   get hasWork(): boolean {
@@ -102,11 +103,11 @@ export class SessionDriver {
     };
   }
 
-  private change(command: Exclude<SessionCommand, { kind: 'viewport' | 'stop' }>): void {
+  private async change(command: Exclude<SessionCommand, { kind: 'viewport' | 'stop' }>): Promise<void> {
     this.fault = undefined;
     if (command.kind === 'reset') {
       this.run?.session.dispose();
-      const session = new Session({ host: this.host, books: this.copy?.books, steps: command.steps });
+      const session = new Session({ host: this.host, books: this.copy?.books, library: ON_DEMAND_LIBRARY, steps: command.steps });
       this.run = { session, stale: false };
       return;
     }
@@ -125,7 +126,7 @@ export class SessionDriver {
         return;
       case 'program':
         this.host.files.update(command.program);
-        run.stale = !session.load(command.program.sources.map(({ path }) => path).filter(isTdl));
+        run.stale = !(await session.loadWhenReady(command.program.sources.map(({ path }) => path).filter(isTdl)));
         break;
       case 'open':
         run.chosen = command.name;
@@ -159,7 +160,12 @@ export class SessionDriver {
     try {
       return action();
     } catch (error) {
-      console.error(error);
+      return void this.fail(error);
+    }
+  }
+
+  private fail(error: unknown): void {
+    console.error(error);
       this.fault = {
         severity: 'error',
         code: 'internal-error',
@@ -171,8 +177,6 @@ export class SessionDriver {
         endLine: 0,
         endColumn: 0,
       };
-      return undefined;
-    }
   }
 }
 

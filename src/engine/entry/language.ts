@@ -2,8 +2,7 @@
 export { isPrimaryType, isSubCollection, kindNamed } from '../books/schema';
 export { usualType } from '../books/schema/method-types';
 export { CATALOGUE, FAMILIES } from '../catalogue';
-export { BASE_LIBRARY } from '../library/base';
-export { DEFAULT_LIBRARY } from '../library/default';
+export { WHOLE_LIBRARY } from '../session/libraries';
 export {
   LOCAL,
   MODIFIERS,
@@ -44,7 +43,7 @@ export type { Family } from '../runtime/family';
 export type { ActionRecord, FunctionRecord } from '../runtime/records';
 export type { Grammar } from '../syntax/formula';
 export { codeOf, JOIN } from '../syntax/lexical';
-export { outline, type Block, type BodyLine, type PlacedName } from '../syntax/outline';
+export { outline, outlineOf, type Block, type BodyLine, type PlacedName } from '../syntax/outline';
 export {
   action,
   condition,

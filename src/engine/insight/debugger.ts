@@ -84,7 +84,7 @@ export class Debugger implements Stepper {
     const { runtime } = this.internals().stack;
     const { program, session } = runtime;
     const files = new Set(this.breakpoints.map(({ file }) => file));
-    const statements = program.names('function').flatMap(({ key }) => {
+    const statements = program.ownNames('function').flatMap(({ key }) => {
       const definition = program.definition('function', key);
       if (!definition?.entries(STATEMENT).some(({ range }) => files.has(range.file))) return [];
       return runtime.attempt(undefined, () => flatten(nest(definition, session.catalogue.actions))) ?? [];

@@ -43,7 +43,7 @@ const visitOf = (frame: Frame): Visit => ({ frame: frame.copy(), within: new Map
 /** The formula that `@Name` or `@@Name` stands for in a frame. */
 function bodyOf(expr: Expr, frame: Frame): Expr | undefined {
   if (expr.kind !== 'formula') return undefined;
-  const [local, global] = [frame.localFormula(expr.key), frame.runtime.program.system.formulas.get(expr.key)];
+  const [local, global] = [frame.localFormula(expr.key), frame.runtime.program.formula(expr.key, expr.range)];
   return (expr.system ? (global ?? local) : (local ?? global))?.expr;
 }
 

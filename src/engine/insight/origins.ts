@@ -1,6 +1,5 @@
 /** Where in the source the attributes of a box were written. */
-import { USE, type Entry } from '../program/attribute';
-import type { Program } from '../program/program';
+import { type Entry } from '../program/attribute';
 import { definitionType, typeName } from '../program/types';
 import type { Box } from '../report/boxes/box';
 import type { SessionInternals } from '../session/internals';
@@ -32,23 +31,13 @@ export function blockAt(
 export const isLocal = ({ code }: Block, line: BodyLine | undefined): boolean =>
   line !== undefined && /^(?:add\s*:\s*)?local\s*:/i.test(code.slice(line.range.from, line.range.to));
 
-/** The keys of a box's definition and of all that it Uses, however indirectly. */
-function lineage({ type, key }: Box['written'], program: Program): Set<string> {
-  const keys = new Set([key]);
-  for (const each of keys)
-    for (const statement of program.statements(type, each))
-      if ('entries' in statement && statement.attribute === USE)
-        for (const entry of statement.entries) keys.add(entry.key);
-  return keys;
-}
-
 function routeOf(box: Box, block: Block, line: BodyLine | undefined): Origin['route'] {
   const { written, runtime } = box;
   const isOwn =
     definitionType(block.type.key) === written.type && block.names.some(({ key }) => key === written.key);
   if (isOwn) return block.modifier === '#' || block.modifier === '*' ? block.modifier : undefined;
   if (isLocal(block, line) && definitionType(block.type.key) !== written.type) return 'Local';
-  const used = lineage(written, runtime.program);
+  const used = new Set(runtime.program.lineage(written).map(({ key }) => key));
   if (block.names.some(({ key }) => used.has(key))) return 'Use';
   if (block.names.some(({ key }) => key === 'default')) return 'Default';
   if (
@@ -81,7 +70,7 @@ export function entriesOf({ definition, runtime }: Box): Entry[] {
 export function stemsFrom(box: Box, block: Block): boolean {
   const { written, runtime } = box;
   if (definitionType(block.type.key) !== written.type) return false;
-  const used = lineage(written, runtime.program);
+  const used = new Set(runtime.program.lineage(written).map(({ key }) => key));
   return (
     block.names.some(({ key }) => used.has(key)) || block.lines.some(({ range }) => isGivenBy(box, range))
   );

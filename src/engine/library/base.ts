@@ -1,3 +1,4 @@
+import type { LibraryFile } from '../program/library';
 import borders from './base/borders.tdl?raw';
 import colours from './base/colours.tdl?raw';
 import exchange from './base/exchange.tdl?raw';
@@ -31,6 +32,6 @@ const FILES = {
 };
 
 /** The definitions that every program can rely on, loaded before its own files. */
-export const BASE_LIBRARY: readonly { path: string; text: string }[] = Object.entries(FILES).map(
+export const BASE_FILES: readonly LibraryFile[] = Object.entries(FILES).map(
   ([name, text]) => ({ path: `library/${name}.tdl`, text }),
 );

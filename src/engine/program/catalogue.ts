@@ -23,6 +23,8 @@ export interface Vocabulary {
   readonly defaults: ReadonlyMap<string, ReadonlySet<string>>;
   /** By type, what the names of its many unlisted definitions start with. */
   readonly defaultFamilies: ReadonlyMap<string, RegExp>;
+  /** By type, the names whose definition in a project takes the place of the library's, in the standard screens too. */
+  readonly replaceable: ReadonlyMap<string, ReadonlySet<string>>;
 }
 
 /** Looks for mistakes that only one subject can know of, in each definition of a type that the project touches. */

@@ -44,8 +44,8 @@ class Checker {
     this.checkFormulasAreUsed();
     for (const [type] of program.catalogue.attributes) {
       const checks = program.catalogue.checks.filter(({ on }) => on === type);
-      for (const { key, own } of program.names(type)) {
-        const definition = own && program.definition(type, key);
+      for (const { key } of program.ownNames(type)) {
+        const definition = program.definition(type, key);
         if (definition) for (const check of checks) check.run(definition, program, program.problems);
       }
     }
@@ -149,7 +149,7 @@ class Checker {
   }
 
   private hasFormula(key: string): boolean {
-    return this.program.system.formulas.has(key) || this.formulas.some(({ formula }) => formula.key === key);
+    return this.program.has('formula', key) || this.formulas.some(({ formula }) => formula.key === key);
   }
 
   private checkVariable(name: string, { range }: Expr, prefix: string): void {

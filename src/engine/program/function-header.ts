@@ -7,6 +7,8 @@ import { formula, optional, type Slot } from '../syntax/slots';
 import { nameKey } from '../values/names';
 
 export interface FunctionHeader {
+  /** As a call spells it. */
+  readonly name: string;
   readonly parameters: readonly Slot[];
   /** It has a Returns line, or a Return statement with a value. */
   readonly returnsValue: boolean;
@@ -43,5 +45,6 @@ export function functionHeader(key: string, blocksOf: (key: string) => readonly 
     const slots = names.split(',').map((name) => formula(name.trim()));
     return start === undefined ? slots : slots.map(optional);
   });
-  return { parameters, returnsValue: lines.some(({ text }) => RETURNING.test(text)) };
+  const name = blocksOf(key)[0]?.names.find((each) => each.key === key)?.name ?? key;
+  return { name: name.replaceAll(' ', ''), parameters, returnsValue: lines.some(({ text }) => RETURNING.test(text)) };
 }

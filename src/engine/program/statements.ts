@@ -2,7 +2,7 @@ import { Scanner } from '../syntax/scanner';
 import { Fault, type Problems } from '../syntax/diagnostic';
 import type { Grammar } from '../syntax/formula';
 import { LineParser } from '../syntax/line';
-import type { BodyLine, PlacedName } from '../syntax/outline';
+import type { Block, BodyLine, PlacedName } from '../syntax/outline';
 import { formula, list, optional, word, type Signature, type Slot } from '../syntax/slots';
 import { constantText, itemsOf, type Expr } from '../syntax/tree';
 import { nameKey } from '../values/names';
@@ -28,6 +28,16 @@ export interface Reading {
 
 const POSITION = /(?:at\s*(beginning|end)|(before|after))\s*:/iy;
 const MAX_NESTED_LOCALS = 20;
+
+/** The lines of a definition's block. */
+export function readBlock({ type: written, code, lines }: Block, reading: Reading): Statement[] {
+  const type = definitionType(written.key);
+  return lines.flatMap((line) => {
+    if (!type || reading.problems.isOverflowing) return [];
+    const reader = new StatementReader(reading, code, line);
+    return reader.whole(() => reader.statement(type)) ?? [];
+  });
+}
 
 /** Reads one line of a definition. */
 export class StatementReader {

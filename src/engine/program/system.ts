@@ -1,6 +1,7 @@
 import type { Block, BodyLine } from '../syntax/outline';
 import { action, condition, formula, list, named, optional, verbatim, word } from '../syntax/slots';
-import { constantText, itemsOf, type Expr } from '../syntax/tree';
+import type { Range } from '../syntax/source';
+import { constantText, itemsOf, type Expr, type Name } from '../syntax/tree';
 import { nameKey } from '../values/names';
 import { dataTypeNamed, type DataType } from '../values/value';
 import type { Attribute, Entry, NamedFormula, Statement } from './attribute';
@@ -22,6 +23,9 @@ const SECTIONS = ['Formula', 'Variable', 'UDF', 'Event', 'Form Keys', 'Menu Keys
 
 const sectionOf = ({ subject }: Block): string =>
   subject.key.replace(/^(formula|variable|udf|event)(?:e|s|es)$/, '$1');
+
+export const isFormulaSection = (block: Block): boolean =>
+  block.type.key === 'system' && sectionOf(block) === 'formula';
 
 /** The events that are raised outside any report. */
 const SYSTEM_EVENTS = [
@@ -46,40 +50,34 @@ const HANDLER: Attribute = {
   example: { tdl: 'Greet: Load Company: Yes: Log: "loaded"' },
 };
 
+export interface SystemFormula extends NamedFormula {
+  /** Its line. */
+  readonly text: string;
+}
+
 /** What the `[System: ...]` sections declare. They accumulate over any number of blocks. */
 export class SystemSections {
-  readonly formulas = new Map<string, NamedFormula & { readonly text: string }>();
+  /** Only those of the blocks that were added here. */
+  readonly formulas = new Map<string, SystemFormula>();
   /** Entries of the Variable and List Variable attributes, in written order. */
-  readonly variables: Entry[] = [];
-  readonly udfs = new Map<string, UdfDeclaration>();
+  readonly variables: Entry[];
+  readonly udfs: Map<string, UdfDeclaration>;
   /** By label. The key of each entry is that of its event. */
-  readonly events = new Map<string, Entry>();
-  readonly formKeys: SystemKey[] = [];
-  readonly menuKeys: SystemKey[] = [];
+  readonly events: Map<string, Entry>;
+  readonly formKeys: SystemKey[];
+  readonly menuKeys: SystemKey[];
 
-  constructor(private readonly reading: Reading) {}
-
-  /** Like `add`, for a block of the library. Each of its formulas is parsed when it is first needed. */
-  addLibrary(block: Block): void {
-    if (sectionOf(block) !== 'formula') return void this.add(block);
-    const { reading } = this;
-    for (const line of block.lines) {
-      const { label, range } = line;
-      let expr: Expr | undefined;
-      this.formulas.set(label.key, {
-        ...label,
-        text: block.code.slice(range.from, range.to),
-        get expr(): Expr {
-          if (expr) return expr;
-          const reader = new StatementReader(reading, block.code, line);
-          return (expr = reader.whole(() => reader.formula())?.formula.expr ?? {
-            kind: 'literal',
-            value: null,
-            range,
-          });
-        },
-      });
-    }
+  /** It starts as a copy of `library`. `replacesFormula` is told of each new formula, and says whether that takes the place of the library's. */
+  constructor(
+    private readonly reading: Reading,
+    library?: SystemSections,
+    private readonly replacesFormula?: (name: Name, range: Range) => boolean,
+  ) {
+    this.variables = [...(library?.variables ?? [])];
+    this.udfs = new Map(library?.udfs);
+    this.events = new Map(library?.events);
+    this.formKeys = [...(library?.formKeys ?? [])];
+    this.menuKeys = [...(library?.menuKeys ?? [])];
   }
 
   /** Returns the block's formulas, variables and events as statements, for the checker. */
@@ -135,7 +133,7 @@ export class SystemSections {
   private formula(reader: StatementReader, reopened: boolean): Statement {
     const statement = reader.formula();
     const { formula, text } = statement;
-    if (this.formulas.has(formula.key) && !reopened) this.warnOfOverride('Formula', formula);
+    if (!reopened && (this.formulas.has(formula.key) || this.replacesFormula?.(formula, formula.range))) this.warnOfOverride('Formula', formula);
     this.formulas.set(formula.key, { ...formula, text });
     return statement;
   }

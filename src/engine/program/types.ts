@@ -40,4 +40,7 @@ export function definitionType(key: string): DefinitionType | undefined {
   return BY_KEY.get(key) ?? BY_KEY.get(key.replace(/s$/, ''));
 }
 
-export const typeName = (type: DefinitionType): string => SPELLINGS[type][0];
+/** What a name can stand for: a definition, or a system formula. */
+export type NameType = DefinitionType | 'formula';
+
+export const typeName = (type: NameType): string => (type === 'formula' ? 'Formula' : SPELLINGS[type][0]);

@@ -39,8 +39,8 @@ export function mastersDump(frame: Frame): string {
 /** The vouchers that the library's Day Book or Voucher Register lists. Any other report gives undefined. */
 export function vouchersDump({ root, parts }: ReportTree): string | undefined {
   const { runtime, written, frame } = root;
-  const listed = runtime.program.names('report').find(({ key }) => key === written.key);
-  if (!VOUCHER_LISTS.has(written.key) || (listed?.own && !listed.altered)) return undefined;
+  const listed = runtime.program.ownNames('report').find(({ key }) => key === written.key);
+  if (!VOUCHER_LISTS.has(written.key) || listed?.altered === false) return undefined;
   const objects = parts.flatMap(({ repetition }) => repetition?.objects ?? []);
   return dump(
     objects.map(({ original }) => original).filter(({ type }) => type.key === 'voucher'),

@@ -50,7 +50,7 @@ function valueOf(element: Element, declared: DataType | undefined, frame: Frame)
     : undefined;
   if (
     expr?.kind === 'formula' &&
-    !runtime.program.system.formulas.has(expr.key) &&
+    !runtime.program.has('formula', expr.key) &&
     !runtime.program.isTallyDefault('formula', expr.key)
   )
     throw refusal(`Could not set '${element.name}' to '${text}', since there is no such formula`);

@@ -26,7 +26,7 @@ function definitionSource(element: Element, program: Program): string {
   });
   if (nameKey(element.name) === 'system') {
     const section = attribute(element, 'TYPE')?.trim() || 'Formula';
-    const exists = program.system.formulas.has(nameKey(name));
+    const exists = program.has('formula', nameKey(name));
     const own = name ? `    ${name} : ${oneLine(textOf(element))}\n` : '';
     return `[${exists ? '#' : ''}System: ${section}]\n${own}${lines.join('')}`;
   }

@@ -210,7 +210,7 @@ export class OpenReport implements Screen {
   }
 
   rebuild(runtime: Runtime): boolean {
-    const written = runtime.program.definition('report', this.root.written.key);
+    const written = runtime.program.definition('report', this.root.written.key, this.root.written.range);
     if (!written) return false;
     this.editor?.acceptance.interrupt();
     this.tree.form?.fields.refreshDefaults();

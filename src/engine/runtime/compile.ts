@@ -125,7 +125,7 @@ function located(formula: Formula, range: Range): Formula {
 
 function compileCall({ key, args, range }: ExprOf<'call'>, runtime: Runtime): Formula {
   const site = { runtime, range, args };
-  if (runtime.program.ownsCall(key)) return compileEvaluation(key, site);
+  if (runtime.program.ownsCall(key, range)) return compileEvaluation(key, site);
   const record = runtime.session.catalogue.functions.get(key);
   // The checker has warned of a function that we don't run.
   if (!record) return () => null;

@@ -2,7 +2,7 @@ import type { Books } from '../books/books';
 import type { DataObject } from '../books/object';
 import { findFile, type ProjectFiles } from '../program/files';
 import type { Program } from '../program/program';
-import type { DefinitionType } from '../program/types';
+import type { NameType } from '../program/types';
 import { BooksSources } from './books-sources';
 import type { Source, Tracker } from './tracking';
 
@@ -13,10 +13,8 @@ export interface Gathered {
   readonly index?: ReadonlyMap<string, DataObject>;
 }
 
-type Subject = DefinitionType | 'formula';
-
-const fingerprint = (program: Program, type: Subject, key: string): string | undefined =>
-  type === 'formula' ? program.system.formulas.get(key)?.text : program.definition(type, key)?.fingerprint;
+const fingerprint = (program: Program, type: NameType, key: string): string | undefined =>
+  type === 'formula' ? program.formula(key)?.text : program.definition(type, key)?.fingerprint;
 
 export const sameBytes = (a?: Uint8Array, b?: Uint8Array): boolean =>
   a === b || (!!a && a.length === b?.length && a.every((byte, at) => byte === b[at]));
@@ -41,7 +39,7 @@ export class Dependencies {
   private readonly paths: Source;
   private listed: readonly string[] | undefined;
   private readonly definitions = new Map<
-    Subject,
+    NameType,
     Map<string, { source: Source; text: string | undefined }>
   >();
   private readonly holds = new Map<string, () => Gathered | undefined>();
@@ -80,7 +78,7 @@ export class Dependencies {
   }
 
   /** Changes when the text of that definition does, or when it comes or goes. */
-  definition(program: Program, type: Subject, key: string): Source {
+  definition(program: Program, type: NameType, key: string): Source {
     let ofType = this.definitions.get(type);
     if (!ofType) this.definitions.set(type, (ofType = new Map<string, never>()));
     let known = ofType.get(key);

@@ -1,7 +1,6 @@
 import type { DataObject } from '../books/object';
 import type { NamedFormula } from '../program/attribute';
 import type { Definition } from '../program/definition';
-import type { DefinitionType } from '../program/types';
 import type { Locals } from '../program/variants';
 import type { Value } from '../values/value';
 import { probes, type Gathering } from './collections/gathering';
@@ -161,9 +160,9 @@ export class Frame {
   }
 
   /** The Local lines in force for the element being evaluated. */
-  locals(type: DefinitionType, key: string): Locals | undefined {
+  locals({ type, key, range }: Definition): Locals | undefined {
     return this.gathering
-      ? this.gathering.ask(probes.locals(`${type}:${key}`))?.locals
+      ? this.gathering.ask(probes.locals(`${type}:${this.runtime.program.keyAt(type, key, range)}`))?.locals
       : this.element?.locals;
   }
 }

@@ -22,7 +22,7 @@ export function evaluateNamed({ name, expr }: NamedFormula, frame: Frame, range:
 
 /** `@@Name` means a system formula and `@Name` a local one, but each stands in where the other is missing. */
 export function compileNamedFormula(key: string, system: boolean, range: Range, runtime: Runtime): Formula {
-  const [global, source] = [runtime.program.system.formulas.get(key), runtime.source('formula', key)];
+  const [global, source] = [runtime.program.formula(key, range), runtime.source('formula', key, range)];
   return (frame) => {
     source.read();
     const formula = system ? (global ?? frame.localFormula(key)) : (frame.localFormula(key) ?? global);

@@ -80,7 +80,7 @@ function compileList(
   return (object, frame) => {
     const member = object ? reader.read(object, frame) : undefined;
     if (object && member !== undefined) return memberList(member, key, object);
-    return runtime.definition('collection', key)
+    return runtime.definition('collection', key, range)
       ? (runtime.session.services.collectionNamed(key, frame.at(object), range)?.objects ?? [])
       : [];
   };
@@ -136,7 +136,7 @@ export function compileMethod(path: Path, range: Range, runtime: Runtime): Formu
 
 /** A system formula stands in for a method that the object cannot have. A use of it within itself is empty. */
 function compileStandIn(key: string, range: Range, runtime: Runtime): Formula {
-  const [formula, source] = [runtime.program.system.formulas.get(key), runtime.source('formula', key)];
+  const [formula, source] = [runtime.program.formula(key, range), runtime.source('formula', key, range)];
   const { formulasAsMethods } = runtime;
   return (frame) => {
     source.read();

@@ -5,7 +5,7 @@ import type { Udfs } from '../books/schema/object-types';
 import type { NamedFormula } from '../program/attribute';
 import type { Definition } from '../program/definition';
 import type { Program } from '../program/program';
-import type { DefinitionType } from '../program/types';
+import type { DefinitionType, NameType } from '../program/types';
 import { applyOptions, type Chooser } from '../program/variants';
 import { Fault } from '../syntax/diagnostic';
 import type { Range } from '../syntax/source';
@@ -150,31 +150,37 @@ export class Runtime extends FieldOwner {
     return condition ? toLogical(this.formula(condition)(frame)) : absent;
   }
 
-  source(type: DefinitionType | 'formula', key: string): Source {
-    return this.dependencies.definition(this.program, type, key);
+  /** Changes with the text of what a name means at the place where it is written. */
+  source(type: NameType, key: string, place?: Range): Source {
+    return this.dependencies.definition(this.program, type, this.program.keyAt(type, key, place));
   }
 
   /** Looks a definition up, so that the caller is computed again if its text changes. */
-  definition(type: DefinitionType, key: string): Definition | undefined {
-    this.source(type, key).read();
-    return this.program.definition(type, key);
+  definition(type: DefinitionType, key: string, place?: Range): Definition | undefined {
+    this.source(type, key, place).read();
+    return this.program.definition(type, key, place);
   }
 
   /** Looks a system formula up, so that the caller is computed again if its text changes. */
-  systemFormula(key: string): NamedFormula | undefined {
-    this.source('formula', key).read();
-    return this.program.system.formulas.get(key);
+  systemFormula(key: string, place?: Range): NamedFormula | undefined {
+    this.source('formula', key, place).read();
+    return this.program.formula(key, place);
+  }
+
+  /** The definition that a slot names, if there is one. */
+  optional(type: DefinitionType, name: Expr | undefined, frame: Frame): Definition | undefined {
+    return this.definition(type, this.key(name, frame), name?.range);
   }
 
   /** The definition that a slot names. A blank name gives none, and an unknown one is reported too. */
   named(type: DefinitionType, name: Expr | undefined, frame: Frame): Definition | undefined {
     const key = this.key(name, frame);
-    const definition = key ? this.definition(type, key) : undefined;
+    const definition = key ? this.definition(type, key, name?.range) : undefined;
     if (name && key && !definition) this.missing(type, this.text(name, frame), name.range);
     return definition;
   }
 
-  missing(type: DefinitionType | 'formula', name: string, range: Range): void {
+  missing(type: NameType, name: string, range: Range): void {
     this.dependencies.program.read();
     this.program.reportMissing(type, name, range);
   }
@@ -183,13 +189,13 @@ export class Runtime extends FieldOwner {
   variant(
     definition: Definition,
     frame: Frame,
-    locals = frame.locals(definition.type, definition.key),
+    locals = frame.locals(definition),
   ): Definition {
     const chooser: Chooser = {
       holds: (condition, within) => this.holds(condition, frame.within(within)),
       fragment: (name, within) => {
         const fragment = this.named(within.type, name, frame.within(within));
-        return fragment ? this.program.statements(within.type, fragment.key) : [];
+        return fragment ? this.program.statements(within.type, fragment.key, fragment.range) : [];
       },
     };
     const chosen = applyOptions(definition, this.program, chooser);

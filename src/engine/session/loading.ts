@@ -1,42 +1,52 @@
 /** From a project's files to a checked program. */
-import { CATALOGUE } from '../catalogue';
-import { BASE_LIBRARY } from '../library/base';
-import { DEFAULT_LIBRARY } from '../library/default';
 import { check } from '../program/check';
 import type { ProjectFiles } from '../program/files';
+import type { AwaitFamily, Library, LibraryFamily } from '../program/library';
 import { Program } from '../program/program';
 import { readSources } from '../program/sources';
+import { onDemand } from '../runtime/deferred';
+import type { Frame } from '../runtime/frame';
+import type { Runtime } from '../runtime/runtime';
+import { StateField } from '../runtime/state-field';
 import { Problems, type LocatedProblem } from '../syntax/diagnostic';
-import { outlineOf, type Block } from '../syntax/outline';
-import { SourceFile } from '../syntax/source';
+import type { SourceFile } from '../syntax/source';
+import { screensOf, type ScreenName } from './screens';
 
 export interface Loaded {
   readonly program: Program;
   readonly paths: readonly string[];
   /** The project's source files, by path. */
   readonly files: ReadonlyMap<string, SourceFile>;
+  /** What can be opened. The first is the one to open if none is asked for. */
+  readonly screens: ScreenName[];
 }
 
-const sourceFiles = (library: typeof BASE_LIBRARY): SourceFile[] =>
-  library.map(({ path, text }) => new SourceFile(path, text));
-const BASE_FILES = sourceFiles(BASE_LIBRARY);
-const LIBRARY_FILES = [...BASE_FILES, ...sourceFiles(DEFAULT_LIBRARY)];
-
-/** The library is only split into its definitions here. Each is parsed when a program first asks for it. */
-const libraryBlocks = (nodef: boolean): Block[] => (nodef ? BASE_FILES : LIBRARY_FILES).flatMap(outlineOf);
-
-/** Its mistakes are among `program.problems`. `isDataList` tells whether the books have a sub-collection of a name. */
+/**
+ * Its mistakes are among `program.problems`. `isDataList` tells whether the books have a sub-collection of a name.
+ * Without `wait`, the library's families must all be at hand.
+ */
 export function loadProgram(
+  library: Library,
   project: ProjectFiles,
   paths: readonly string[],
   isDataList: (name: string) => boolean,
-  nodef = false,
+  wait?: AwaitFamily,
 ): Loaded {
   const problems = new Problems();
   const { files, blocks } = readSources(project, paths, problems);
-  const program = new Program(CATALOGUE, libraryBlocks(nodef), blocks, problems);
+  const program = new Program(library, blocks, problems, wait);
   check(program, isDataList);
-  return { program, paths, files };
+  return { program, paths, files, screens: screensOf(program) };
+}
+
+const FETCHES = new StateField(() => new Map<LibraryFamily, (frame: Frame) => unknown>());
+
+/** Throws NotReady until a family of the library has come. */
+export function awaitFamily(family: LibraryFamily, runtime: Runtime): void {
+  const fetches = runtime.field(FETCHES);
+  const fetched = fetches.get(family) ?? onDemand("Tally's standard screens", () => family.fetch());
+  fetches.set(family, fetched);
+  fetched(runtime.system);
 }
 
 export function isSameSource(a: Loaded, b: Loaded): boolean {
@@ -48,15 +58,16 @@ export function isSameSource(a: Loaded, b: Loaded): boolean {
 }
 
 /** A file of the project or of the library. */
-export const sourceOf = ({ files }: Pick<Loaded, 'files'>, path: string): SourceFile | undefined =>
-  files.get(path) ?? LIBRARY_FILES.find((file) => file.path === path);
+export const sourceOf = ({ files, program }: Loaded, path: string): SourceFile | undefined =>
+  files.get(path) ?? program.library.files.find((file) => file.path === path);
 
 /** A program's problems so far, by file and place. */
-export function diagnosticsOf({ program, files }: Loaded, expression: SourceFile): LocatedProblem[] {
+export function diagnosticsOf(loaded: Loaded, expression: SourceFile): LocatedProblem[] {
+  const { program, files } = loaded;
   const order = [...files.keys()];
   return program.problems.all
     .map(({ range, ...problem }): LocatedProblem => {
-      const file = range && (sourceOf({ files }, range.file) ?? expression);
+      const file = range && (sourceOf(loaded, range.file) ?? expression);
       const nowhere = { line: 0, column: 0 };
       const [from, to] = file ? [file.position(range.from), file.position(range.to)] : [nowhere, nowhere];
       return { ...problem, file: file?.path ?? '', ...from, endLine: to.line, endColumn: to.column };

@@ -17,7 +17,7 @@ import { equals } from '../values/compare';
 import { toNumber, toText } from '../values/convert';
 import { nameKey } from '../values/names';
 import type { Value } from '../values/value';
-import { SCREENS } from './screens';
+import { screensOf } from './screens';
 
 /** Splits `Type: name`. Without a colon the type is empty. */
 function typed(text: string): [type: string, name: string] {
@@ -71,7 +71,7 @@ const ITEM_LINES = /invinfo|invdetails|^(?:stk)?vch.*batch|^sjdetails/;
 function likelyObject(key: string, runtime: Runtime): DataObject | undefined {
   const { books, program } = runtime;
   const unavailable = (['part', 'line', 'form'] as const).flatMap((type) =>
-    program.names(type).filter((each) => each.unavailable),
+    program.ownNames(type).filter((each) => each.unavailable),
   );
   const family = unavailable.some((each) => each.key === key) ? key : (unavailable[0]?.key ?? '');
   const type = SUBJECTS.find(([start]) => start.test(family))?.[1] ?? 'Voucher';
@@ -127,7 +127,7 @@ export function screenNamed(
   }
   const hint = didYouMean(
     wanted,
-    runtime.field(SCREENS).map((each) => each.name),
+    screensOf(program).map((each) => each.name),
   );
   throw new Fault('unknown-report', `There is no report or menu named "${wanted}".`, undefined, hint);
 }

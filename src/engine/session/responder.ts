@@ -80,10 +80,11 @@ export class Responder {
       if (!(error instanceof DataError)) throw error;
       return { text: UNKNOWN_REQUEST, source: '', diagnostics: [placedAt(error.code, error.message, error)] };
     }
-    const { host, sources = [] } = this.options;
+    const { host, library, sources = [] } = this.options;
+    await library.fetchAll();
     const source =
       envelope.definitions.length > 0
-        ? inlineSource(envelope, loadProgram(host.files, sources, () => true).program)
+        ? inlineSource(envelope, loadProgram(library, host.files, sources, () => true).program)
         : '';
     const files: ProjectFiles = {
       list: () => host.files.list(),

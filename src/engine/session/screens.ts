@@ -1,10 +1,10 @@
 /** What can be opened by itself: reports, menus, and the parts and lines that a program adds to screens we lack. */
 import { STANDARD_SCREENS } from '../library/default';
 import type { Statement } from '../program/attribute';
-import type { Listed, Program } from '../program/program';
+import type { Listed } from '../program/declarations';
+import type { Program } from '../program/program';
 import { typeName, type DefinitionType } from '../program/types';
-import type { Runtime } from '../runtime/runtime';
-import { StateField } from '../runtime/state-field';
+import { elementsOf } from '../report/elements';
 import { nameKey } from '../values/names';
 
 export interface ScreenName {
@@ -20,12 +20,9 @@ const ELEMENTS = ['report', 'form', 'part', 'line', 'field'] as const;
 const isDefined = ({ own, altered, optional, key }: Listed): boolean =>
   own && !altered && !optional && key !== 'default';
 
-/** The first is the one to open if none is asked for. */
-export const SCREENS = new StateField(({ program }: Runtime) => list(program));
-
-function list(program: Program): ScreenName[] {
+export function screensOf(program: Program): ScreenName[] {
   const own = (kind: 'report' | 'menu', test: (each: Listed) => boolean): ScreenName[] =>
-    program.names(kind).flatMap((each) => (test(each) ? { name: each.name, kind, own: true } : []));
+    program.ownNames(kind).flatMap((each) => (test(each) ? { name: each.name, kind, own: true } : []));
   const standard = STANDARD_SCREENS.flatMap((name): ScreenName | [] => {
     const kind = (['menu', 'report'] as const).find((type) => program.has(type, nameKey(name)));
     return kind ? { name, kind, own: false } : [];
@@ -43,17 +40,23 @@ function list(program: Program): ScreenName[] {
   ].sort((a, b) => all.indexOf(a) - all.indexOf(b));
 }
 
-/** For each altered element of the library, the standard report of its name, or else the first in its file. */
+/** For each altered element of the library, the first standard report that holds it. Those of its own family come first. */
 function alteredReports(program: Program, standard: readonly ScreenName[]): ScreenName[] {
-  const fileOf = (type: DefinitionType, name: string) => program.definition(type, nameKey(name))?.range.file;
-  const reports = standard.filter(({ kind }) => kind === 'report');
+  const familyOf = (type: DefinitionType, key: string) => program.library.names(type).get(key)?.family;
+  const held = new Map<string, ReadonlySet<string>>();
+  const holds = (report: string, element: string): boolean => {
+    if (!held.has(report)) held.set(report, new Set(elementsOf(program, report).keys()));
+    return held.get(report)?.has(element) === true;
+  };
+  const reports = standard.flatMap((screen) => (screen.kind === 'report' ? { screen, key: nameKey(screen.name) } : []));
   return ELEMENTS.flatMap((type) =>
-    program.names(type).flatMap(({ name, key, altered }) => {
-      const report = altered
-        ? (reports.find((each) => nameKey(each.name) === key) ??
-          reports.find((each) => fileOf('report', each.name) === fileOf(type, name)))
-        : undefined;
-      return report ? { ...report, own: true } : [];
+    program.ownNames(type).flatMap(({ key, altered, unavailable }) => {
+      const family = familyOf(type, key);
+      // What every screen shares says nothing of the screen that the author meant.
+      if (!altered || unavailable || family === program.library.families[0]) return [];
+      const rank = (report: string): number => (report === key ? 0 : familyOf('report', report) === family ? 1 : 2);
+      const report = reports.toSorted((a, b) => rank(a.key) - rank(b.key)).find((each) => holds(each.key, `${type}:${key}`));
+      return report ? { ...report.screen, own: true } : [];
     }),
   );
 }
@@ -68,14 +71,13 @@ function namedBy(statement: Statement, kind: DefinitionType): string[] {
 
 /** Tally's parts and lines that the library lacks and the program adds to, then the program's own outermost ones. */
 function pieces(program: Program): ScreenName[] {
-  const lacks = ELEMENTS.some((type) => program.names(type).some(({ unavailable }) => unavailable));
+  const lacks = ELEMENTS.some((type) => program.ownNames(type).some(({ unavailable }) => unavailable));
   if (!lacks || !program.has('report', 'stdpreview')) return [];
   const statements = ELEMENTS.flatMap((type) =>
-    program.names(type).flatMap((each) => (isDefined(each) ? program.statements(type, each.key) : [])),
+    program.ownNames(type).flatMap((each) => (isDefined(each) ? program.statements(type, each.key) : [])),
   );
   const chosen = (kind: 'part' | 'line', test: (each: Listed) => boolean): ScreenName[] =>
-    program
-      .names(kind)
+    program.ownNames(kind)
       .flatMap((each) =>
         test(each) ? { name: `${typeName(kind)}: ${each.name}`, kind: 'report', own: true } : [],
       );

@@ -2,6 +2,7 @@ import type { Books } from '../books/books';
 import { demoBooks } from '../books/demo';
 import { CATALOGUE } from '../catalogue';
 import { download } from '../exchange/http/sending';
+import type { Library } from '../program/library';
 import { didYouMean } from '../program/suggest';
 import type { FieldBox } from '../report/boxes/field';
 import type { Input } from '../report/input';
@@ -31,18 +32,17 @@ import { nameKey } from '../values/names';
 import { TYPE_NAMES, type Value } from '../values/value';
 import { evaluate } from './evaluation';
 import type { SessionInternals } from './internals';
-import { diagnosticsOf, isSameSource, loadProgram, sourceOf, type Loaded } from './loading';
+import { awaitFamily, diagnosticsOf, isSameSource, loadProgram, sourceOf, type Loaded } from './loading';
 import { screenNamed } from './opening';
 import { PeriodFollower } from './period-follower';
-import { SCREENS, type ScreenName } from './screens';
+import type { ScreenName } from './screens';
 import { declareSystemVariables, declareUdfs, variableNamed } from './system-variables';
 
 export interface SessionOptions {
   readonly host: Host;
   /** The demo company by default. */
   readonly books?: Books;
-  /** Loads the base library without the default one. */
-  readonly nodef?: boolean;
+  readonly library: Library;
   /** The most steps that one operation, such as a key press, may take. */
   readonly steps?: number;
   /** Runs the program as this remote user, who can read only what has been fetched. */
@@ -80,7 +80,7 @@ export class Session {
         replaceBooks(this.stack, other, this.overrides);
       },
     };
-    this.running = this.latest = loadProgram(host.files, [], () => false, options.nodef);
+    this.running = this.latest = this.read([]);
     this.state = new SessionState(services, host, books, this.running.program, steps);
     this.state.remoteUser = remoteUser;
     this.stack = ScreenStack.of(this.state.runtime.system);
@@ -114,7 +114,8 @@ export class Session {
 
   /**
    * Loads source files of the host's project, keeping the open screens. With errors it returns false, and the
-   * last good program goes on running.
+   * last good program goes on running. It throws NotReady, and changes nothing, if it needs a family of the library
+   * that has not come.
    */
   load(paths: readonly string[]): boolean {
     const loaded = (this.latest = this.read(paths));
@@ -129,6 +130,21 @@ export class Session {
     return (this.hasLoaded = true);
   }
 
+  /** As `load`, once the families of the library that it needs have come. It waits for nothing else. */
+  async loadWhenReady(paths: readonly string[]): Promise<boolean> {
+    for (;;) {
+      try {
+        return this.load(paths);
+      } catch (error) {
+        if (error instanceof Fault) this.latest.program.problems.add(error.problem);
+        if (error instanceof Fault) return false;
+        if (!(error instanceof NotReady)) throw error;
+      }
+      await this.state.promises.next();
+      this.work();
+    }
+  }
+
   diagnostics(): LocatedProblem[] {
     const nowhere = { severity: 'warning', file: '', line: 0, column: 0, endLine: 0, endColumn: 0 } as const;
     const ofBooks = this.books.warnings.map((warning) => ({ ...warning, ...nowhere }));
@@ -137,7 +153,7 @@ export class Session {
 
   /** What can be opened. The first is what `open` takes by default: the project's first report, if it has one. */
   screens(): ScreenName[] {
-    return this.state.runtime.field(SCREENS);
+    return this.running.screens;
   }
 
   /** Closes everything, and opens one of the `screens`, perhaps on an object such as `Ledger: Cash`. */
@@ -360,10 +376,15 @@ export class Session {
     const wanted = [...new Map([...paths.map((path) => [path, true] as const), ...loads])].flatMap(
       ([path, is]) => (is ? path : []),
     );
-    return {
-      ...loadProgram(this.state.host.files, wanted, (name) => this.isDataList(name), this.options.nodef),
-      paths,
-    };
+    const { library, host } = this.options;
+    const loaded = loadProgram(
+      library,
+      host.files,
+      wanted,
+      (name) => this.books.type(name) !== undefined,
+      (family) => awaitFamily(family, this.state.runtime),
+    );
+    return { ...loaded, paths };
   }
 
   private begin(): void {
@@ -372,10 +393,6 @@ export class Session {
     stack.timers.clear();
     for (const event of ['System Start', 'Load Company'] as const)
       stack.scheduler.start(raiseSystemEvent(event, stack.runtime));
-  }
-
-  private isDataList(name: string): boolean {
-    return this.books.type(name) !== undefined;
   }
 
   private start(loaded: Loaded): void {
@@ -397,9 +414,10 @@ export class Session {
     withChangeNotices(stack, () => stack.operate(work));
     if (this.period.isUnsettled) stack.operate(() => this.period.settle());
     if (!stack.wantsReload || this.waiting || stack.dialog?.view.passing === false) return;
-    stack.wantsReload = false;
     const { paths } = this.running;
-    if (!isSameSource(this.read(paths), this.running)) this.load(paths);
+    const [fresh, notReady] = stack.scheduler.watchingForNotReady(() => stack.scheduler.guard(() => this.read(paths)));
+    stack.wantsReload = notReady !== undefined;
+    if (fresh && !isSameSource(fresh, this.running)) this.load(paths);
   }
 
   /** Dates are given one at a time, and a report may set the other, so they are checked once work starts on them. */

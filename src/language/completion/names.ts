@@ -90,7 +90,9 @@ export function functions({ program, catalogue }: Analysis): CompletionItem[] {
 
 export function systemFormulas(analysis: Analysis): CompletionItem[] {
   const isOwn = ({ range }: { range: { file: string } }): number => Number(analysis.isOwn(range.file));
-  return [...analysis.program.system.formulas.values()]
+  return analysis.program
+    .formulaNames()
+    .flatMap(({ key }) => analysis.program.formula(key) ?? [])
     .sort((a, b) => isOwn(b) - isOwn(a))
     .map((formula) => ({
       label: formula.name,

@@ -80,7 +80,7 @@ export class ReportWriter {
     for (let count = 1; ; count++) {
       const name = `${this.prefix} ${words}${count > 1 ? ` ${count}` : ''}`;
       const key = nameKey(name);
-      const exists = type === 'formula' ? program.system.formulas.has(key) : program.has(type, key);
+      const exists = program.has(type, key);
       if (exists || this.analysis.tallyHas(type, key) || this.taken.has(type + key)) continue;
       this.taken.add(type + key);
       return name;

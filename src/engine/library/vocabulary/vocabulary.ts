@@ -12,6 +12,7 @@ import { ATTRIBUTE_NAMES } from './attributes';
 import { DEFAULT_DATA_NAMES } from './default-data';
 import { DEFAULT_SCREEN_NAMES } from './default-screens';
 import { FUNCTION_NAMES } from './functions';
+import { REPLACEABLE_NAMES } from './replaceable';
 
 const names = (list: string): string[] => list.split(',').map((name) => name.trim());
 
@@ -27,6 +28,9 @@ function sections(table: string): (readonly [heading: string, list: string])[] {
       return [heading, list];
     });
 }
+
+const keysByType = (...tables: string[]) =>
+  new Map(tables.flatMap(sections).map(([type, list]) => [nameKey(type), new Set(names(list).map(nameKey))]));
 
 /** Reads `2`, `1 to 3` or `1 or more`. */
 function arity(heading: string): { min: number; max: number } {
@@ -47,11 +51,8 @@ export const TALLY_VOCABULARY: Vocabulary = {
     }),
   ),
   actions: byKey(ACTION_NAMES),
-  defaults: new Map(
-    [DEFAULT_SCREEN_NAMES, DEFAULT_DATA_NAMES]
-      .flatMap(sections)
-      .map(([type, list]) => [nameKey(type), new Set(names(list).map(nameKey))]),
-  ),
+  defaults: keysByType(DEFAULT_SCREEN_NAMES, DEFAULT_DATA_NAMES),
+  replaceable: keysByType(REPLACEABLE_NAMES),
   defaultFamilies: new Map([
     ...['report', 'form', 'part', 'line', 'field', 'button'].map((type) => [type, SCREEN_FAMILIES] as const),
     ['formula', /^SV_/i],

@@ -119,7 +119,7 @@ export class FormTemplate {
   constructor(form: Definition, frame: Frame, most?: number) {
     const { runtime } = frame;
     const name = form.arg(TEMPLATE);
-    const resource = runtime.definition('resource', runtime.key(name, frame));
+    const resource = runtime.optional('resource', name, frame);
     const file = resource && resourceFile(resource, frame);
     if (!file) {
       const lack = resource ? 'has no Source' : 'is not defined';

@@ -43,8 +43,8 @@ export function reportColumns(root: Box): ReportColumns {
   const { definition, frame, runtime, report } = root;
   if (!definition.has(REPEAT_VARIABLES)) return { columns: [], scopes: [] };
   const automatic: Map<string, Value>[] = [];
-  for (const { key } of definition.entries(REPEAT_VARIABLES)) {
-    const [name, term] = runtime.definition('variable', key)?.last(VARIABLE_REPEAT)?.args ?? [];
+  for (const { key, range } of definition.entries(REPEAT_VARIABLES)) {
+    const [name, term] = runtime.definition('variable', key, range)?.last(VARIABLE_REPEAT)?.args ?? [];
     if (!frame.variable(key)) continue;
     gathered(name, frame).objects.forEach((object: DataObject, index) => {
       const value = term ? runtime.value(term, frame.at(object)) : nameOf(object, frame);

@@ -23,11 +23,8 @@ export class FormBox extends Box<{ leading: PartBox[]; trailing: PartBox[] }> {
 
 /** The outermost element of an open report. */
 export class ReportBox extends Box<FormBox[]> {
-  /** A report that lists no form has the one of its own name. */
   protected build(definition: Definition, frame: Frame): FormBox[] {
-    const forms = definition.has(FORMS)
-      ? this.listed(FORMS, 'form')
-      : [this.runtime.definition('form', definition.key) ?? []].flat();
+    const forms = definition.has(FORMS) ? this.listed(FORMS, 'form') : this.formByName(definition);
     if (forms.length === 0 && !definition.has(FORMS))
       this.runtime.warn(
         'no-form',
@@ -39,5 +36,15 @@ export class ReportBox extends Box<FormBox[]> {
 
   get children(): readonly FormBox[] {
     return this.content;
+  }
+
+  /** A report that lists no form has the one of its own name, or else that of a report that it uses. */
+  private formByName(report: Definition): Definition[] {
+    const { runtime } = this;
+    for (const { key, range } of runtime.program.lineage(report)) {
+      const form = runtime.definition('form', key, range);
+      if (form) return [form];
+    }
+    return [];
   }
 }

@@ -16,7 +16,7 @@ function messages({ definition, runtime, frame }: Box, attribute: Attribute): st
   return definition.entries(attribute).flatMap(({ args: [name, condition, helpId], range }) => {
     if (!runtime.holds(condition, frame)) return [];
     const key = runtime.key(name, frame);
-    const isNamed = runtime.program.system.formulas.has(key) || frame.localFormula(key) !== undefined;
+    const isNamed = runtime.program.has('formula', key) || frame.localFormula(key) !== undefined;
     const text = isNamed
       ? toText(compileNamedFormula(key, true, range, runtime)(frame))
       : runtime.text(name, frame);

@@ -54,7 +54,7 @@ export class GrowingRows {
     if (this.ownList(part) !== undefined) return true;
     // A collection is held under its name, which the explosions of several lines cannot share.
     if (part.enclosing(LineBox)) return false;
-    const collection = runtime.definition('collection', runtime.key(name, frame));
+    const collection = runtime.optional('collection', name, frame);
     return collection !== undefined && (breaks || collection.has(NEW_OBJECT));
   }
 
@@ -130,7 +130,7 @@ export class GrowingRows {
   private ownList({ definition, runtime, frame }: PartBox): string | undefined {
     const name = runtime.text(definition.arg(REPEAT_LINE, 1), frame);
     if (!name || !frame.object || !isWritable(frame.object, runtime)) return undefined;
-    const collection = runtime.definition('collection', runtime.key(definition.arg(REPEAT_LINE, 1), frame));
+    const collection = runtime.optional('collection', definition.arg(REPEAT_LINE, 1), frame);
     const list = collection ? runtime.text(collection.arg(TYPE), frame) : name;
     const isList = collection ? runtime.program.grammar.isSubCollection(list) : true;
     return isList && !runtime.program.catalogue.isPrimaryType(list) ? list : undefined;
@@ -150,7 +150,7 @@ export class GrowingRows {
   }
 
   private fresh({ definition, runtime, frame }: PartBox): DataObject {
-    const collection = runtime.definition('collection', runtime.key(definition.arg(REPEAT_LINE, 1), frame));
+    const collection = runtime.optional('collection', definition.arg(REPEAT_LINE, 1), frame);
     const inner = collection && frame.within(collection);
     const chosen = inner && collection.entries(NEW_OBJECT).find(({ args }) => runtime.holds(args[1], inner));
     const type = runtime.text(chosen?.args[0] ?? collection?.arg(TYPE), frame);

@@ -20,7 +20,7 @@ function sortingMethods({ parts }: ReportTree): DataObject[] {
   const names = parts.flatMap(({ definition, frame, runtime }) => {
     const name = definition.arg(REPEAT_LINE, 1);
     const collection =
-      name?.kind === 'path' ? undefined : runtime.definition('collection', runtime.key(name, frame));
+      name?.kind === 'path' ? undefined : runtime.optional('collection', name, frame);
     return collection
       ? runtime
           .variant(collection, frame)

@@ -63,7 +63,7 @@ export class OpenMenu implements Screen {
   }
 
   rebuild(runtime: Runtime): boolean {
-    const written = runtime.program.definition('menu', this.written.key);
+    const written = runtime.program.definition('menu', this.written.key, this.written.range);
     if (written) this.written = written;
     return written !== undefined;
   }

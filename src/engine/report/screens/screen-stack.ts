@@ -1,4 +1,4 @@
-import { waitUntilReady } from '../../runtime/deferred';
+import { retryUntilReady, waitUntilReady } from '../../runtime/deferred';
 import type { Frame } from '../../runtime/frame';
 import type { Runtime } from '../../runtime/runtime';
 import { Scheduler } from '../../runtime/scheduler';
@@ -137,7 +137,7 @@ export class ScreenStack {
       );
     // Nothing is made until the wait is granted, which within a formula it is not.
     yield { reason: 'a report', begin: (resume) => resume(null) };
-    const screen = open();
+    const screen = yield* retryUntilReady(this.runtime, open);
     return yield { reason: 'a report', begin: (closed) => this.push(screen, closed, waiter) };
   }
 

@@ -39,7 +39,7 @@ export function compileFilter(
   // A filter of Tally's own that we lack has been warned of, and lets everything pass.
   const known = definition
     .entries(A.FILTER)
-    .filter(({ key }) => frame.runtime.systemFormula(key) ?? !program.isTallyDefault('formula', key));
+    .filter(({ key, range }) => frame.runtime.systemFormula(key, range) ?? !program.isTallyDefault('formula', key));
   const tests = known.flatMap(({ args: [name] }) => (name ? filterFormula(name, frame) : []));
   if (tests.length === 0) return undefined;
   const each = frame.at(null);
@@ -58,7 +58,7 @@ export function compileFilter(
 export function sortName({ args: [name] }: Entry, frame: Frame): string {
   const written = frame.runtime.text(name, frame);
   const formula = written.startsWith('@@')
-    ? frame.runtime.systemFormula(nameKey(written.slice(2)))
+    ? frame.runtime.systemFormula(nameKey(written.slice(2)), name?.range)
     : undefined;
   return formula ? frame.runtime.text(formula.expr, frame) : written.replace(/^@+/, '');
 }

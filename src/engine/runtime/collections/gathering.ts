@@ -45,7 +45,8 @@ export const probes = {
     const [type, key] = name.split(':') as [DefinitionType, string];
     return probe(
       (frame) => {
-        const [definition, locals] = [frame.runtime.definition(type, key), frame.locals(type, key)];
+        const definition = frame.runtime.definition(type, key);
+        const locals = definition && frame.locals(definition);
         return definition && { locals, result: locals?.apply(definition) ?? definition };
       },
       (answer) => answer?.result.fingerprint,

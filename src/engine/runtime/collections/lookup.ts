@@ -41,7 +41,7 @@ export function collectionNamed(name: string, frame: Frame, range: Range): Gathe
 /** A collection of the program, else a sub-collection of the current object, else all objects of a type. */
 function wholeCollection(name: string, key: string, frame: Frame, range: Range): Gathered | undefined {
   const { runtime } = frame;
-  const definition = runtime.definition('collection', key);
+  const definition = runtime.definition('collection', key, range);
   if (definition) {
     const found = runtime.dependencies.held(key) ?? runtime.session.services.gather(definition, frame, range);
     return runtime.field(REMOTE_CLIENT)?.deliver(found, definition, frame) ?? found;

@@ -23,7 +23,7 @@ export class WalkStep {
     const { runtime } = frame;
     this.name = runtime.text(expr, frame);
     this.reader = new MemberReader(nameKey(this.name), runtime, false);
-    this.isCollection = runtime.definition('collection', nameKey(this.name)) !== undefined;
+    this.isCollection = runtime.definition('collection', nameKey(this.name), expr.range) !== undefined;
   }
 
   children(object: DataObject, frame: Frame): readonly DataObject[] {

@@ -26,9 +26,9 @@ export const columnName = (expr: Expr | undefined): string =>
 /** Whether an expression reaches none of the program's functions, so that evaluating it has no effect. */
 export function isPure(expr: Expr | undefined, program: Program, seen = new Set<string>()): boolean {
   return descendants(expr).every((part) => {
-    if (part.kind === 'call') return !program.ownsCall(part.key);
+    if (part.kind === 'call') return !program.ownsCall(part.key, part.range);
     if (part.kind !== 'formula' || seen.has(part.key)) return true;
-    const formula = part.system ? program.system.formulas.get(part.key) : undefined;
+    const formula = part.system ? program.formula(part.key, part.range) : undefined;
     return formula !== undefined && isPure(formula.expr, program, seen.add(part.key));
   });
 }

@@ -129,10 +129,10 @@ export function* invoke(
 }
 
 /** A call of a function within a formula, which has to run to its end without waiting. */
-export function compileEvaluation(key: string, { runtime, args }: Site): Formula {
+export function compileEvaluation(key: string, { runtime, args, range }: Site): Formula {
   const formulas = args.map((arg) => arg && runtime.formula(arg));
   return (frame) => {
-    const definition = runtime.definition('function', key);
+    const definition = runtime.definition('function', key, range);
     if (!definition) return null;
     const task = invoke(
       definition,

@@ -1,0 +1,181 @@
+/** The definitions that come before a project's. All programs share one library, which reads each of its files once. */
+import { Problems } from '../syntax/diagnostic';
+import { outlineOf, type Block } from '../syntax/outline';
+import { SourceFile } from '../syntax/source';
+import type { Name } from '../syntax/tree';
+import { nameKey } from '../values/names';
+import type { Statement } from './attribute';
+import type { Catalogue } from './catalogue';
+import { functionHeader, type FunctionHeader } from './function-header';
+import { grammarOf } from './grammar';
+import { namesIn, type NameIndex } from './library-names';
+import { readBlock, StatementReader, type Reading } from './statements';
+import { isFormulaSection, SystemSections, type SystemFormula } from './system';
+import { definitionType, type NameType } from './types';
+
+export interface LibraryFile {
+  readonly path: string;
+  readonly text: string;
+}
+
+/** Files that are fetched together, and the names that they define. They alter no other family's definitions. */
+export class LibraryFamily {
+  private sources: readonly SourceFile[] | undefined;
+
+  constructor(
+    readonly names: readonly NameIndex[],
+    private readonly download: () => Promise<readonly LibraryFile[]>,
+  ) {}
+
+  /** One whose files are at hand. */
+  static of(files: readonly LibraryFile[]): LibraryFamily {
+    const names = files.map(({ text }) => namesIn(text));
+    return new LibraryFamily(names, () => Promise.resolve(files)).take(files);
+  }
+
+  /** Undefined until they are fetched. */
+  get files(): readonly SourceFile[] | undefined {
+    return this.sources;
+  }
+
+  async fetch(): Promise<this> {
+    return this.sources ? this : this.take(await this.download());
+  }
+
+  private take(files: readonly LibraryFile[]): this {
+    this.sources ??= files.map(({ path, text }) => new SourceFile(path, text));
+    return this;
+  }
+}
+
+/** Called for a family whose files have not come. It starts to fetch them, and throws. */
+export type AwaitFamily = (family: LibraryFamily) => void;
+
+/** What is known of a definition or a system formula before its family is fetched. */
+export interface LibraryName extends Name {
+  readonly optional: boolean;
+  readonly family: LibraryFamily;
+}
+
+/** What one family defines. Blocks are under `type:key`, the defining one first. */
+interface Contents {
+  readonly blocks: Map<string, Block[]>;
+  readonly formulas: Map<string, (reading: Reading) => SystemFormula>;
+}
+
+const NO_NAMES: ReadonlyMap<string, LibraryName> = new Map();
+
+export class Library {
+  private readonly index = new Map<NameType, Map<string, LibraryName>>();
+  private readonly contents = new Map<LibraryFamily, Contents>();
+  private readonly parsed = new Map<Block, readonly Statement[]>();
+  private readonly headers = new Map<string, FunctionHeader>();
+  private sections: SystemSections | undefined;
+
+  /** The first family is at hand, and has all the System sections but those of formulas. */
+  constructor(
+    readonly catalogue: Catalogue,
+    readonly families: readonly LibraryFamily[],
+  ) {}
+
+  /** Those that have come. */
+  get files(): SourceFile[] {
+    return this.families.flatMap(({ files = [] }) => files);
+  }
+
+  async fetchAll(): Promise<void> {
+    await Promise.all(this.families.map((family) => family.fetch()));
+  }
+
+  /** By key, in written order. */
+  names(type: NameType): ReadonlyMap<string, LibraryName> {
+    if (this.index.size === 0) for (const family of this.families) this.addToIndex(family);
+    return this.index.get(type) ?? NO_NAMES;
+  }
+
+  /** Its defining block, and then those that reopen it. */
+  blocks(type: NameType, key: string, wait: AwaitFamily): readonly Block[] {
+    return this.contentsWith(type, key, wait)?.blocks.get(`${type}:${key}`) ?? [];
+  }
+
+  formula(key: string, wait: AwaitFamily): SystemFormula | undefined {
+    return this.contentsWith('formula', key, wait)?.formulas.get(key)?.(this.reading(wait));
+  }
+
+  /** The lines of one of its blocks. They parse alike under any project, whose functions they never call. */
+  statements(block: Block, wait: AwaitFamily): readonly Statement[] {
+    let statements = this.parsed.get(block);
+    if (!statements) this.parsed.set(block, (statements = readBlock(block, this.reading(wait))));
+    return statements;
+  }
+
+  header(key: string, wait: AwaitFamily): FunctionHeader | undefined {
+    if (!this.headers.has(key) && this.names('function').has(key))
+      this.headers.set(
+        key,
+        functionHeader(key, (each) => this.blocks('function', each, wait)),
+      );
+    return this.headers.get(key);
+  }
+
+  /** Its variables, UDFs, events and keys. */
+  system(wait: AwaitFamily): SystemSections {
+    if (this.sections) return this.sections;
+    const sections = new SystemSections(this.reading(wait));
+    for (const block of this.families[0]?.files?.flatMap(outlineOf) ?? [])
+      if (block.type.key === 'system' && !isFormulaSection(block)) sections.add(block);
+    return (this.sections = sections);
+  }
+
+  /** A test checks the library for mistakes, so none is collected here. */
+  private reading(wait: AwaitFamily): Reading {
+    const { catalogue } = this;
+    const grammar = grammarOf(catalogue, (key) => this.header(key, wait));
+    return { catalogue, grammar, problems: new Problems() };
+  }
+
+  private addToIndex(family: LibraryFamily): void {
+    for (const [written, list] of family.names.flatMap((index) => Object.entries(index))) {
+      const type = definitionType(nameKey(written)) ?? 'formula';
+      const names = this.index.get(type) ?? new Map<string, LibraryName>();
+      this.index.set(type, names);
+      for (const item of list.split(',')) {
+        const name = item.replace(/^!/, '');
+        const key = nameKey(name);
+        if (!names.has(key)) names.set(key, { name, key, optional: name !== item, family });
+      }
+    }
+  }
+
+  private contentsWith(type: NameType, key: string, wait: AwaitFamily): Contents | undefined {
+    const family = this.names(type).get(key)?.family;
+    if (!family) return undefined;
+    if (!family.files) wait(family);
+    let contents = this.contents.get(family);
+    if (!contents && family.files) this.contents.set(family, (contents = contentsOf(family.files)));
+    return contents;
+  }
+}
+
+function contentsOf(files: readonly SourceFile[]): Contents {
+  const { blocks, formulas }: Contents = { blocks: new Map(), formulas: new Map() };
+  const reopens = ({ modifier }: Block): number => Number(modifier === '#' || modifier === '*');
+  for (const block of files.flatMap(outlineOf).sort((a, b) => reopens(a) - reopens(b))) {
+    const type = definitionType(block.type.key);
+    for (const { key } of type ? block.names : []) {
+      const earlier = block.modifier === '#' ? blocks.get(`${type}:${key}`) : undefined;
+      blocks.set(`${type}:${key}`, [...(earlier ?? []), block]);
+    }
+    for (const line of isFormulaSection(block) ? block.lines : []) {
+      let formula: SystemFormula | undefined;
+      formulas.set(line.label.key, (reading) => {
+        if (formula) return formula;
+        const reader = new StatementReader(reading, block.code, line);
+        const read = reader.whole(() => reader.formula());
+        const nothing = { kind: 'literal', value: null, range: line.range } as const;
+        return (formula = { ...line.label, expr: read?.formula.expr ?? nothing, text: read?.text ?? '' });
+      });
+    }
+  }
+  return { blocks, formulas };
+}
