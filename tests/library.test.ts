@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { toCsv } from '../src/engine';
-import { DEFAULT_LIBRARY, STANDARD_SCREENS } from '../src/engine/library/default';
+import { toCsv, WHOLE_LIBRARY } from '../src/engine';
+import { STANDARD_SCREENS } from '../src/engine/library/default';
 import { start } from './project';
 
 const shown = (run, name, object) => {
@@ -10,9 +10,7 @@ const shown = (run, name, object) => {
 
 describe('the default library', () => {
   test('checks clean when it is loaded as a program', () => {
-    const files = Object.fromEntries(
-      DEFAULT_LIBRARY.map(({ path, text }) => [path.replace('library/', ''), text]),
-    );
+    const files = Object.fromEntries(WHOLE_LIBRARY.files.flatMap(({ path, text }) => path.startsWith('library/default/') ? [[path.replace('library/', ''), text]] : []));
     expect(start(files, { nodef: true }).problems()).toEqual([]);
   });
 

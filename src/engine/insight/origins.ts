@@ -1,5 +1,5 @@
 /** Where in the source the attributes of a box were written. */
-import { type Entry } from '../program/attribute';
+import type { Entry } from '../program/attribute';
 import { definitionType, typeName } from '../program/types';
 import type { Box } from '../report/boxes/box';
 import type { SessionInternals } from '../session/internals';

@@ -92,9 +92,11 @@ export class Declarations {
 
   /** The key under which to find what a name means at a place. Without a place it is the project's meaning. */
   keyAt(type: NameType, key: string, place: Range | undefined): string {
-    const isLibrarys =
-      this.shared.size > 0 && this.isLibraryFile(place?.file) && this.shared.has(`${type}:${key}`);
-    return isLibrarys ? LIBRARY_PREFIX + key : key;
+    if (this.shared.size === 0 && !key.startsWith(LIBRARY_PREFIX)) return key;
+    // The key may be an earlier program's result, of a name that is no longer shared.
+    const plain = key.replace(LIBRARY_PREFIX, '');
+    const isLibrarys = plain !== key || this.isLibraryFile(place?.file);
+    return isLibrarys && this.shared.has(`${type}:${plain}`) ? LIBRARY_PREFIX + plain : plain;
   }
 
   /** The key that the library has for the result of `keyAt`, unless that means something of the project's. */

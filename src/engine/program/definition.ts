@@ -38,7 +38,7 @@ export class Definition {
     readonly range: Range,
     private readonly attributes = new Map<Attribute, readonly Entry[]>(),
     private readonly locals = new Map<string, NamedFormula>(),
-    private text = `${type}:${key}`,
+    private text = `${type}:${key} in ${range.file}`,
   ) {}
 
   /** All the text that went into it, so equal in two programs only if it means the same in both. */

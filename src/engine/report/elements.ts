@@ -3,7 +3,7 @@ import type { Attribute, Entry, Statement } from '../program/attribute';
 import type { Program } from '../program/program';
 import type { DefinitionType } from '../program/types';
 import type { Range } from '../syntax/source';
-import { constantText, itemsOf } from '../syntax/tree';
+import { constantText, descendants } from '../syntax/tree';
 import { nameKey } from '../values/names';
 
 export const CHILDREN = ['form', 'part', 'line', 'field'] as const;
@@ -31,7 +31,12 @@ export function elementsOf(
     if (local) for (const entry of entriesOf(local.statement)) follow(local.type, entry);
     attribute.slots.forEach(({ refers }, at) => {
       const child = refers === 'self' ? type : CHILDREN.find((each) => each === refers);
-      if (child) for (const name of itemsOf(args[at])) visit(child, nameKey(constantText(name) ?? ''), name.range);
+      if (!child) return;
+      // A name that is computed, as by If, is one of the texts within it.
+      for (const expr of descendants(args[at])) {
+        const name = constantText(expr);
+        if (name) visit(child, nameKey(name), expr.range);
+      }
     });
   }
 

@@ -1,0 +1,70 @@
+/** A library whose families are fetched on demand shows what the whole library shows, after the same keys. */
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { demoBooks, WHOLE_LIBRARY } from '../../src/engine';
+import { Library, LibraryFamily } from '../../src/engine/program/library';
+import { start } from '../project';
+import { EXAMPLES, gestures, settings, shown, STANDARD_REPORTS } from './harness';
+
+const [CORE, ...OTHERS] = WHOLE_LIBRARY.families;
+
+const folderOf = ({ files }) => files[0].path.split('/')[2];
+
+function onDemand(download = async (family) => family.files) {
+  const others = OTHERS.map((family) => new LibraryFamily(family.names, () => download(family)));
+  const fetched = () => others.filter(({ files }) => files).map(folderOf);
+  return { library: new Library(WHOLE_LIBRARY.catalogue, [CORE, ...others]), fetched };
+}
+
+async function opened({ files, report }, library) {
+  const run = start(files, { library, books: demoBooks(20), sources: [] });
+  await run.session.loadWhenReady(Object.keys(files).filter((name) => name.endsWith('.tdl')));
+  run.session.open(report);
+  await run.session.whole(run.view);
+  return run;
+}
+
+async function compare(subject, keys) {
+  const [whole, lazy] = [await opened(subject, WHOLE_LIBRARY), await opened(subject, onDemand().library)];
+  for (const each of ['', ...keys]) {
+    for (const run of [whole, lazy]) await run.pressAndWait(each);
+    expect(await shown(lazy), each).toEqual(await shown(whole));
+  }
+  expect(lazy.problems()).toEqual(whole.problems());
+}
+
+test.for(STANDARD_REPORTS)('$title', (subject) =>
+  fc.assert(
+    fc.asyncProperty(gestures(2), (keys) => compare(subject, ['Down Enter', 'Enter', ...keys])),
+    settings(1),
+  ),
+);
+
+test.for(['K Enter', 'B', 'D T Enter Enter', 'D A L "Cash" Enter'])('the keys %s from the Gateway', (keys) =>
+  compare({ files: {}, report: 'Gateway of Tally' }, [keys]),
+);
+
+test('a program that alters a standard screen opens on it', async () => {
+  const files = { 'a.tdl': '[#Field: DSP VchType]\nSet As: "Mine"' };
+  await compare({ files }, []);
+  expect((await shown(await opened({ files }, onDemand().library))).lines.join()).toContain('Mine');
+});
+
+test('a program that uses no standard screen fetches no family', async () => {
+  const { library, fetched } = onDemand();
+  const run = await opened(EXAMPLES.find(({ title }) => title === 'sales-overview'), library);
+  await run.pressAndWait('Down');
+  expect(fetched()).toEqual([]);
+  run.session.open('Day Book');
+  await shown(run);
+  expect(fetched()).toContain('registers');
+  expect(fetched()).not.toContain('invoice');
+});
+
+test('a family that cannot be fetched is an error, and the last program goes on', async () => {
+  const { library } = onDemand(() => Promise.reject(new Error('offline')));
+  const run = start({ 'a.tdl': '[Report: Mine]\nUse: Day Book' }, { library, books: demoBooks(1), sources: [] });
+  expect(await run.session.loadWhenReady(['a.tdl'])).toBe(false);
+  expect(run.problems()).toEqual([expect.stringMatching(/error library-unavailable: .*offline/)]);
+  expect(run.session.evaluate('1 + 1')).toBe('2');
+});
