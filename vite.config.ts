@@ -12,7 +12,11 @@ const output = { codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }
 export default defineConfig({
   base: './',
   plugins: [react(), libraryNames(namesIn), securityPolicy(), offline()],
-  worker: { format: 'es', plugins: () => [libraryNames(namesIn), withoutHelp('src/worker/main.ts')], rolldownOptions: { output } },
+  worker: {
+    format: 'es',
+    plugins: () => [libraryNames(namesIn), withoutHelp('src/worker/main.ts')],
+    rolldownOptions: { output },
+  },
   // Without the workers here, the dev server reloads the page when it meets a worker-only dependency.
   optimizeDeps: { entries: ['index.html', 'src/worker/**/main.ts'] },
   // Monaco is one large chunk, which loads after the preview shows.

@@ -4,7 +4,12 @@ import { memoryFiles, Session, WHOLE_LIBRARY } from '../src/engine/index.ts';
 /** A session on one source file. `load` replaces the source, and any diagnostic fails the run. */
 export function sessionOn(books, source) {
   const files = memoryFiles([]);
-  const session = new Session({ books, library: WHOLE_LIBRARY, steps: 1e9, host: { files, now: () => new Date(), log() {} } });
+  const session = new Session({
+    books,
+    library: WHOLE_LIBRARY,
+    steps: 1e9,
+    host: { files, now: () => new Date(), log() {} },
+  });
   const check = () => assert.deepEqual(session.diagnostics(), []);
   const load = (text) => {
     files.write('bench.tdl', new TextEncoder().encode(text));

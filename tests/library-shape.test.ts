@@ -19,7 +19,9 @@ const blocksOf = (family) => family.files.flatMap(outlineOf);
 const namesOf = (block) =>
   isFormulaSection(block)
     ? block.lines.map(({ label }) => `formula:${label.key}`)
-    : block.names.flatMap(({ key }) => (block.type.key === 'system' ? [] : `${definitionType(block.type.key)}:${key}`));
+    : block.names.flatMap(({ key }) =>
+        block.type.key === 'system' ? [] : `${definitionType(block.type.key)}:${key}`,
+      );
 
 const ALL = TYPES.flatMap((type) =>
   [...WHOLE_LIBRARY.names(type).values()].map((name) => ({ ...name, type, id: `${type}:${name.key}` })),
@@ -92,17 +94,22 @@ function reachedFrom(roots) {
     for (const part of descendants(expr)) {
       // A text may be the name of a report, a form or the like that is chosen at run time.
       const texts = [constantText(part), ...(part.path?.steps.map(({ name }) => name) ?? [])];
-      for (const type of TYPES.filter((each) => part.kind === 'literal' || !/^(form|part|line|field)$/.test(each)))
+      for (const type of TYPES.filter(
+        (each) => part.kind === 'literal' || !/^(form|part|line|field)$/.test(each),
+      ))
         if (part.kind !== 'literal' || !/^(part|line|field)$/.test(type))
           for (const text of texts) if (text) reach(type, nameKey(text));
-      if (part.kind === 'formula' || part.kind === 'call') reach(part.kind === 'call' ? 'function' : 'formula', part.key);
-      if (part.kind === 'action') readSlots(program.grammar.action(part.key)?.slots ?? [], part.args, '', false);
+      if (part.kind === 'formula' || part.kind === 'call')
+        reach(part.kind === 'call' ? 'function' : 'formula', part.key);
+      if (part.kind === 'action')
+        readSlots(program.grammar.action(part.key)?.slots ?? [], part.args, '', false);
     }
   }
 
   for (const { type, key } of roots) reach(type, key);
   for (const { args } of program.system.variables) read(args[2]);
-  for (const { button, action } of [...program.system.formKeys, ...program.system.menuKeys]) read(button ?? action);
+  for (const { button, action } of [...program.system.formKeys, ...program.system.menuKeys])
+    read(button ?? action);
   return reached;
 }
 

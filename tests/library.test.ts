@@ -10,7 +10,11 @@ const shown = (run, name, object) => {
 
 describe('the default library', () => {
   test('checks clean when it is loaded as a program', () => {
-    const files = Object.fromEntries(WHOLE_LIBRARY.files.flatMap(({ path, text }) => path.startsWith('library/default/') ? [[path.replace('library/', ''), text]] : []));
+    const files = Object.fromEntries(
+      WHOLE_LIBRARY.files.flatMap(({ path, text }) =>
+        path.startsWith('library/default/') ? [[path.replace('library/', ''), text]] : [],
+      ),
+    );
     expect(start(files, { nodef: true }).problems()).toEqual([]);
   });
 

@@ -43,11 +43,14 @@ const screen = (prefix, word) => `
 `;
 
 const MENU = '[Menu: Gained Menu]\n    Key Item : "Sheet" : S : Display : Gained Sheet\n';
-const family = LibraryFamily.of([{ path: 'library/default/gained/a.tdl', text: screen('Gained', 'their') + MENU }]);
+const family = LibraryFamily.of([
+  { path: 'library/default/gained/a.tdl', text: screen('Gained', 'their') + MENU },
+]);
 const library = new Library(catalogue, [...BASE_LIBRARY.families, family]);
 const books = demoBooks(1);
 
-const row = (word) => `"${['row', 'formula', 'function', 'variable', 'field'].map((kind) => `${word} ${kind}`).join(', ')}"`;
+const row = (word) =>
+  `"${['row', 'formula', 'function', 'variable', 'field'].map((kind) => `${word} ${kind}`).join(', ')}"`;
 
 function shown(run, name, keys = '') {
   run.session.open(name);
@@ -68,7 +71,8 @@ describe('a name that the library has gained', () => {
   test('gets a warning that Tally would refuse it', () => {
     const problems = start({ 'a.tdl': mine }, { library, books }).problems();
     expect(problems).toHaveLength(13);
-    for (const problem of problems) expect(problem).toMatch(/warning redefines-default: .* Tally would refuse it/);
+    for (const problem of problems)
+      expect(problem).toMatch(/warning redefines-default: .* Tally would refuse it/);
   });
 
   test("leaves the library's screen as it is while the source is edited", () => {
@@ -81,7 +85,8 @@ describe('a name that the library has gained', () => {
   });
 
   test('is altered for the standard screens too by # and *', () => {
-    const text = '[#System: Formula]\nGainedText: "my formula"\n[*Collection: Gained Words]\nList Name: "their row", "their row"';
+    const text =
+      '[#System: Formula]\nGainedText: "my formula"\n[*Collection: Gained Words]\nList Name: "their row", "their row"';
     const run = start({ 'a.tdl': text }, { library, books });
     const altered = row('their').replace('their formula', 'my formula');
     expect(shown(run, 'Gained Sheet')).toBe(`${altered}\n${altered}`);
@@ -110,7 +115,9 @@ test("the library's calls of a built-in function are not taken by a program's fu
 
 test('the standard screens are unchanged by a program that defines every name that the library has gained', () => {
   const gained = (type) =>
-    [...WHOLE_LIBRARY.names(type).values()].filter(({ key }) => !catalogue.vocabulary.replaceable.get(type)?.has(key));
+    [...WHOLE_LIBRARY.names(type).values()].filter(
+      ({ key }) => !catalogue.vocabulary.replaceable.get(type)?.has(key),
+    );
   // A report that is opened by name is the program's.
   const types = DEFINITION_TYPES.filter((type) => type !== 'report');
   const text = [

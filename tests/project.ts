@@ -1,11 +1,22 @@
-import { demoBooks, memoryFiles, parseKeys, readBooks, Session, BASE_LIBRARY, WHOLE_LIBRARY } from '../src/engine';
+import {
+  demoBooks,
+  memoryFiles,
+  parseKeys,
+  readBooks,
+  Session,
+  BASE_LIBRARY,
+  WHOLE_LIBRARY,
+} from '../src/engine';
 
 const VIEWPORT = { width: 100, height: 20 };
 
 const tdlFiles = (files) => Object.keys(files).filter((name) => name.endsWith('.tdl'));
 
 /** A session on files held in memory, with a fixed clock. By default every `.tdl` file is loaded, in the order given. */
-export function start(files, { data = [], host = {}, books, sources = tdlFiles(files), nodef = false, ...options } = {}) {
+export function start(
+  files,
+  { data = [], host = {}, books, sources = tdlFiles(files), nodef = false, ...options } = {},
+) {
   const project = memoryFiles(Object.entries(files));
   const logs = [];
   let now = new Date(2025, 2, 15, 10, 30);

@@ -36,7 +36,11 @@ async function opened(size = ROWS) {
     ['table.docx', template('$Line', '$Item', '$Count', '$Price', '$Value')],
     ['items.json', JSON.stringify({ items: itemsFor(size) })],
   ]);
-  const session = new Session({ books, library: WHOLE_LIBRARY, host: { files, now: () => new Date(), log() {} } });
+  const session = new Session({
+    books,
+    library: WHOLE_LIBRARY,
+    host: { files, now: () => new Date(), log() {} },
+  });
   session.load(['bench.tdl']);
   session.open();
   await session.whole(() => session.evaluate('$$NumItems:Items'));

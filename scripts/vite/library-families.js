@@ -14,6 +14,7 @@ export const libraryNames = (namesIn) => ({
 
 /** A group for the bundler's code splitting, which makes one chunk of each family of the default library. */
 export const libraryFamilies = {
+  debugName: 'library families',
   name(id) {
     const [, family] = /\/library\/default\/(?!common\/)([\w-]+)\/[^/]*\.tdl\?raw$/.exec(id) ?? [];
     return family ? `library-${family}` : null;

@@ -4,7 +4,8 @@ import {
   DataError,
   parseKeys,
   Responder,
-  Session, WHOLE_LIBRARY,
+  Session,
+  WHOLE_LIBRARY,
   summaryOf,
   type Books,
 } from '../engine';

@@ -94,7 +94,13 @@ export class Job {
         files.forEach(({ name }) => printLine(process.stderr, `Wrote ${this.typedName(name)}`)),
       openAddress: (url) => printLine(process.stderr, `The program asks you to open ${url}`),
     };
-    const session = new Session({ host, books, library: nodef ? BASE_LIBRARY : WHOLE_LIBRARY, steps, remoteUser });
+    const session = new Session({
+      host,
+      books,
+      library: nodef ? BASE_LIBRARY : WHOLE_LIBRARY,
+      steps,
+      remoteUser,
+    });
     if (session.load(this.project.sources)) {
       await session.idle();
       for (const [name, value] of set) session.setVariable(name, value);

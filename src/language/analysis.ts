@@ -33,7 +33,9 @@ function outlined({ path, text }: TextFile): Outlined {
 
 let library: Map<string, Outlined> | undefined;
 const libraryFiles = () =>
-  (library ??= new Map(WHOLE_LIBRARY.files.map((source) => [source.path, { source, blocks: outlineOf(source) }])));
+  (library ??= new Map(
+    WHOLE_LIBRARY.files.map((source) => [source.path, { source, blocks: outlineOf(source) }]),
+  ));
 
 /** Memoises a function for each analysis. */
 export function once<T>(compute: (analysis: Analysis) => T): (analysis: Analysis) => T {

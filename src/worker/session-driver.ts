@@ -107,7 +107,12 @@ export class SessionDriver {
     this.fault = undefined;
     if (command.kind === 'reset') {
       this.run?.session.dispose();
-      const session = new Session({ host: this.host, books: this.copy?.books, library: ON_DEMAND_LIBRARY, steps: command.steps });
+      const session = new Session({
+        host: this.host,
+        books: this.copy?.books,
+        library: ON_DEMAND_LIBRARY,
+        steps: command.steps,
+      });
       this.run = { session, stale: false };
       return;
     }
@@ -126,7 +131,9 @@ export class SessionDriver {
         return;
       case 'program':
         this.host.files.update(command.program);
-        run.stale = !(await session.loadWhenReady(command.program.sources.map(({ path }) => path).filter(isTdl)));
+        run.stale = !(await session.loadWhenReady(
+          command.program.sources.map(({ path }) => path).filter(isTdl),
+        ));
         break;
       case 'open':
         run.chosen = command.name;
@@ -166,17 +173,17 @@ export class SessionDriver {
 
   private fail(error: unknown): void {
     console.error(error);
-      this.fault = {
-        severity: 'error',
-        code: 'internal-error',
-        message: `TDL Studio failed while running this program: ${String(error)}`,
-        hint: 'The fault is ours. Your work is saved, and the next edit runs the program again.',
-        file: '',
-        line: 0,
-        column: 0,
-        endLine: 0,
-        endColumn: 0,
-      };
+    this.fault = {
+      severity: 'error',
+      code: 'internal-error',
+      message: `TDL Studio failed while running this program: ${String(error)}`,
+      hint: 'The fault is ours. Your work is saved, and the next edit runs the program again.',
+      file: '',
+      line: 0,
+      column: 0,
+      endLine: 0,
+      endColumn: 0,
+    };
   }
 }
 

@@ -52,7 +52,10 @@ test('a program that alters a standard screen opens on it', async () => {
 
 test('a program that uses no standard screen fetches no family', async () => {
   const { library, fetched } = onDemand();
-  const run = await opened(EXAMPLES.find(({ title }) => title === 'sales-overview'), library);
+  const run = await opened(
+    EXAMPLES.find(({ title }) => title === 'sales-overview'),
+    library,
+  );
   await run.pressAndWait('Down');
   expect(fetched()).toEqual([]);
   run.session.open('Day Book');
@@ -63,7 +66,10 @@ test('a program that uses no standard screen fetches no family', async () => {
 
 test('a family that cannot be fetched is an error, and the last program goes on', async () => {
   const { library } = onDemand(() => Promise.reject(new Error('offline')));
-  const run = start({ 'a.tdl': '[Report: Mine]\nUse: Day Book' }, { library, books: demoBooks(1), sources: [] });
+  const run = start(
+    { 'a.tdl': '[Report: Mine]\nUse: Day Book' },
+    { library, books: demoBooks(1), sources: [] },
+  );
   expect(await run.session.loadWhenReady(['a.tdl'])).toBe(false);
   expect(run.problems()).toEqual([expect.stringMatching(/error library-unavailable: .*offline/)]);
   expect(run.session.evaluate('1 + 1')).toBe('2');

@@ -32,6 +32,7 @@ const FILES = {
 };
 
 /** The definitions that every program can rely on, loaded before its own files. */
-export const BASE_FILES: readonly LibraryFile[] = Object.entries(FILES).map(
-  ([name, text]) => ({ path: `library/${name}.tdl`, text }),
-);
+export const BASE_FILES: readonly LibraryFile[] = Object.entries(FILES).map(([name, text]) => ({
+  path: `library/${name}.tdl`,
+  text,
+}));

@@ -1,7 +1,11 @@
 import { LibraryFamily } from '../program/library';
 import { byFamily, CORE_FILES, defaultFile } from './core';
 
-const TEXTS = import.meta.glob<string>(['./default/*/*.tdl', '!./default/common/*'], { query: '?raw', import: 'default', eager: true });
+const TEXTS = import.meta.glob<string>(['./default/*/*.tdl', '!./default/common/*'], {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
 
 /** Every family of the library, with its files at hand. */
 export const WHOLE_FAMILIES = [

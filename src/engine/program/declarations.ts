@@ -159,14 +159,18 @@ export class Declarations {
    * meaning of it.
    */
   separate(type: NameType, key: string): boolean {
-    const keeps = this.library.names(type).has(key) && !this.library.catalogue.vocabulary.replaceable.get(type)?.has(key);
+    const keeps =
+      this.library.names(type).has(key) && !this.library.catalogue.vocabulary.replaceable.get(type)?.has(key);
     if (keeps) this.shared.add(`${type}:${key}`);
     return keeps;
   }
 
   /** The library's `Std` names are not Tally's, so a project may have them too. */
   warnOfRedefinition(type: NameType, { name, key }: Name, range: Range, hint: string): void {
-    if (/^Std(?![a-z])/.test(this.library.names(type).get(key)?.name ?? '') && !this.isTallyDefault(type, key))
+    if (
+      /^Std(?![a-z])/.test(this.library.names(type).get(key)?.name ?? '') &&
+      !this.isTallyDefault(type, key)
+    )
       return;
     const message =
       `${typeName(type)} "${name}" is also part of Tally's default TDL, so Tally would refuse it. ` +

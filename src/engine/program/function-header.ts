@@ -46,5 +46,9 @@ export function functionHeader(key: string, blocksOf: (key: string) => readonly 
     return start === undefined ? slots : slots.map(optional);
   });
   const name = blocksOf(key)[0]?.names.find((each) => each.key === key)?.name ?? key;
-  return { name: name.replaceAll(' ', ''), parameters, returnsValue: lines.some(({ text }) => RETURNING.test(text)) };
+  return {
+    name: name.replaceAll(' ', ''),
+    parameters,
+    returnsValue: lines.some(({ text }) => RETURNING.test(text)),
+  };
 }

@@ -15,7 +15,8 @@ export function namesIn(text: string): NameIndex {
     if (type) inFormulas = type === 'System' && subject.startsWith('Formula');
     if (label && inFormulas) add('Formula', label);
     if (!type || type === 'System') continue;
-    for (const name of subject.replaceAll('+', '').split(',')) add(type, (modifier === '!' ? '!' : '') + name.trim());
+    for (const name of subject.replaceAll('+', '').split(','))
+      add(type, (modifier === '!' ? '!' : '') + name.trim());
   }
   return Object.fromEntries(Array.from(found, ([type, names]) => [type, names.join()]));
 }

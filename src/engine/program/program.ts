@@ -155,7 +155,10 @@ export class Program implements Reading {
     if (name === undefined) {
       const message = 'Use is applied when the program loads, so it needs a plain name.';
       this.problems.error('computed-use', message, range);
-    } else if (this.declaration(type, entry.key, range)?.definition === 'resolving' && entry.key !== 'default') {
+    } else if (
+      this.declaration(type, entry.key, range)?.definition === 'resolving' &&
+      entry.key !== 'default'
+    ) {
       const message = `${typeName(type)} "${name}" uses itself, directly or through others.`;
       this.problems.error('circular-use', message, range);
     } else if (this.useDepth >= MAX_USE_DEPTH) {

@@ -133,7 +133,8 @@ export class SystemSections {
   private formula(reader: StatementReader, reopened: boolean): Statement {
     const statement = reader.formula();
     const { formula, text } = statement;
-    if (!reopened && (this.formulas.has(formula.key) || this.replacesFormula?.(formula, formula.range))) this.warnOfOverride('Formula', formula);
+    if (!reopened && (this.formulas.has(formula.key) || this.replacesFormula?.(formula, formula.range)))
+      this.warnOfOverride('Formula', formula);
     this.formulas.set(formula.key, { ...formula, text });
     return statement;
   }

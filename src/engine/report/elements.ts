@@ -8,7 +8,8 @@ import { nameKey } from '../values/names';
 
 export const CHILDREN = ['form', 'part', 'line', 'field'] as const;
 
-const entriesOf = (statement: Statement): readonly Entry[] => ('entries' in statement ? statement.entries : []);
+const entriesOf = (statement: Statement): readonly Entry[] =>
+  'entries' in statement ? statement.entries : [];
 
 /** By `type:key`, the entries written under the report and under each element that it reaches by the attributes that pass `follows`. */
 export function elementsOf(

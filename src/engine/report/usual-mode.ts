@@ -29,10 +29,14 @@ function* openings(statement: Statement): Generator<[opener: string, report: str
 
 /** Whether one of a report's own elements is written in a way that makes sense only in a form. */
 const takesInput = (program: Program, key: string): boolean =>
-  [...elementsOf(program, key, ({ slots }) => CHILDREN.some((type) => type === slots[0]?.refers)).values()].some((entries) =>
+  [
+    ...elementsOf(program, key, ({ slots }) => CHILDREN.some((type) => type === slots[0]?.refers)).values(),
+  ].some((entries) =>
     entries.some(
       ({ attribute, key: name }) =>
-        attribute === TABLE || (attribute === AUTO && name === 'yes') || (attribute === ON && name === 'formaccept'),
+        attribute === TABLE ||
+        (attribute === AUTO && name === 'yes') ||
+        (attribute === ON && name === 'formaccept'),
     ),
   );
 

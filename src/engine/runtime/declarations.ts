@@ -121,7 +121,9 @@ export function entryTemplate(
   const isList = attribute === LIST_VARIABLE;
   const inline = type === undefined ? undefined : dataTypeNamed(type);
   // In place of a data type may stand the name of a Variable definition, which is how a compound is reused.
-  const definition = inline ? undefined : runtime.definition('variable', nameKey(type ?? name), written?.range);
+  const definition = inline
+    ? undefined
+    : runtime.definition('variable', nameKey(type ?? name), written?.range);
   if (type !== undefined && !inline && !definition) {
     throw new Fault('unknown-keyword', `"${type}" is not a data type.`, typeName?.range);
   }
@@ -160,7 +162,10 @@ export function declare(entry: Declaration, frame: Frame, born?: number): Variab
   const { scope, runtime } = frame;
   const variable = runtime.newVariable(entryTemplate(entry, frame), born);
   const inherited = scope.kind === 'report' && !entry.args[2] ? scope.outer?.find(entry.key) : undefined;
-  if (inherited && runtime.holds(runtime.definition('variable', entry.key, entry.args[0]?.range)?.arg(VOLATILE), frame)) {
+  if (
+    inherited &&
+    runtime.holds(runtime.definition('variable', entry.key, entry.args[0]?.range)?.arg(VOLATILE), frame)
+  ) {
     variable.copyFrom(inherited);
     variable.settle();
   }

@@ -186,11 +186,7 @@ export class Runtime extends FieldOwner {
   }
 
   /** A definition as it applies in a frame: after Option and Switch, then Local, then any options that those add. */
-  variant(
-    definition: Definition,
-    frame: Frame,
-    locals = frame.locals(definition),
-  ): Definition {
+  variant(definition: Definition, frame: Frame, locals = frame.locals(definition)): Definition {
     const chooser: Chooser = {
       holds: (condition, within) => this.holds(condition, frame.within(within)),
       fragment: (name, within) => {

@@ -48,14 +48,19 @@ function alteredReports(program: Program, standard: readonly ScreenName[]): Scre
     if (!held.has(report)) held.set(report, new Set(elementsOf(program, report).keys()));
     return held.get(report)?.has(element) === true;
   };
-  const reports = standard.flatMap((screen) => (screen.kind === 'report' ? { screen, key: nameKey(screen.name) } : []));
+  const reports = standard.flatMap((screen) =>
+    screen.kind === 'report' ? { screen, key: nameKey(screen.name) } : [],
+  );
   return ELEMENTS.flatMap((type) =>
     program.ownNames(type).flatMap(({ key, altered, unavailable }) => {
       const family = familyOf(type, key);
       // What every screen shares says nothing of the screen that the author meant.
       if (!altered || unavailable || family === program.library.families[0]) return [];
-      const rank = (report: string): number => (report === key ? 0 : familyOf('report', report) === family ? 1 : 2);
-      const report = reports.toSorted((a, b) => rank(a.key) - rank(b.key)).find((each) => holds(each.key, `${type}:${key}`));
+      const rank = (report: string): number =>
+        report === key ? 0 : familyOf('report', report) === family ? 1 : 2;
+      const report = reports
+        .toSorted((a, b) => rank(a.key) - rank(b.key))
+        .find((each) => holds(each.key, `${type}:${key}`));
       return report ? { ...report.screen, own: true } : [];
     }),
   );
@@ -77,7 +82,8 @@ function pieces(program: Program): ScreenName[] {
     program.ownNames(type).flatMap((each) => (isDefined(each) ? program.statements(type, each.key) : [])),
   );
   const chosen = (kind: 'part' | 'line', test: (each: Listed) => boolean): ScreenName[] =>
-    program.ownNames(kind)
+    program
+      .ownNames(kind)
       .flatMap((each) =>
         test(each) ? { name: `${typeName(kind)}: ${each.name}`, kind: 'report', own: true } : [],
       );

@@ -415,7 +415,9 @@ export class Session {
     if (this.period.isUnsettled) stack.operate(() => this.period.settle());
     if (!stack.wantsReload || this.waiting || stack.dialog?.view.passing === false) return;
     const { paths } = this.running;
-    const [fresh, notReady] = stack.scheduler.watchingForNotReady(() => stack.scheduler.guard(() => this.read(paths)));
+    const [fresh, notReady] = stack.scheduler.watchingForNotReady(() =>
+      stack.scheduler.guard(() => this.read(paths)),
+    );
     stack.wantsReload = notReady !== undefined;
     if (fresh && !isSameSource(fresh, this.running)) this.load(paths);
   }

@@ -33,8 +33,7 @@ interface Row {
 
 function collectionOf(name: Expr | undefined, frame: Frame): Definition | undefined {
   const { runtime } = frame;
-  const written =
-    name?.kind === 'path' ? undefined : runtime.optional('collection', name, frame);
+  const written = name?.kind === 'path' ? undefined : runtime.optional('collection', name, frame);
   return written && runtime.variant(written, frame);
 }
 

@@ -19,8 +19,7 @@ SORTING_METHOD.slot('Name');
 function sortingMethods({ parts }: ReportTree): DataObject[] {
   const names = parts.flatMap(({ definition, frame, runtime }) => {
     const name = definition.arg(REPEAT_LINE, 1);
-    const collection =
-      name?.kind === 'path' ? undefined : runtime.optional('collection', name, frame);
+    const collection = name?.kind === 'path' ? undefined : runtime.optional('collection', name, frame);
     return collection
       ? runtime
           .variant(collection, frame)

@@ -39,7 +39,9 @@ export function compileFilter(
   // A filter of Tally's own that we lack has been warned of, and lets everything pass.
   const known = definition
     .entries(A.FILTER)
-    .filter(({ key, range }) => frame.runtime.systemFormula(key, range) ?? !program.isTallyDefault('formula', key));
+    .filter(
+      ({ key, range }) => frame.runtime.systemFormula(key, range) ?? !program.isTallyDefault('formula', key),
+    );
   const tests = known.flatMap(({ args: [name] }) => (name ? filterFormula(name, frame) : []));
   if (tests.length === 0) return undefined;
   const each = frame.at(null);

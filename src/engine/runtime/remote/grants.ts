@@ -63,7 +63,9 @@ export function fetchedPaths(written: Definition, frame: Frame, seen = new Set<D
   const { runtime } = frame;
   const definition = runtime.variant(written, frame);
   seen.add(written);
-  const members = definition.entries(UNION).flatMap(({ key, range }) => runtime.definition('collection', key, range) ?? []);
+  const members = definition
+    .entries(UNION)
+    .flatMap(({ key, range }) => runtime.definition('collection', key, range) ?? []);
   return [
     ...definition.entries(FETCH).map(({ args }) => pathText(args[0], frame)),
     ...members.flatMap((member) => (seen.has(member) ? [] : fetchedPaths(member, frame, seen))),
