@@ -1,8 +1,9 @@
 /** The commands, their arguments and their help. The engine is loaded only by those that need it. */
-import { Command } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
-import { WrongCall } from './failure';
+import { Failure, reasonFor, WrongCall } from './failure';
 import { OPTIONS, type ProgramOptions, wholeNumber } from './options';
+import { printProblem } from './problems';
 
 /** The browser keeps projects by address, so the app must come back on the same port. */
 const STUDIO_PORT = 4180;
@@ -25,7 +26,7 @@ Examples:
 
 const commands = () => import('./commands');
 
-export function commandLine(): Command {
+function commandLine(): Command {
   const tdl = new Command('tdl')
     .description(description)
     .version(version, '--version')
@@ -121,4 +122,15 @@ export function commandLine(): Command {
     .action(async (options: { vouchers?: number; out: string }) => (await commands()).sample(options));
 
   return tdl;
+}
+
+/** Does what the arguments ask. A failure is printed, and sets the process's exit status. */
+export async function runCommand(args: readonly string[]): Promise<void> {
+  try {
+    await commandLine().parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else if (error instanceof Failure) printProblem(error);
+    else printProblem(new Failure('internal-error', `TDL Studio itself failed: ${reasonFor(error)}.`));
+  }
 }

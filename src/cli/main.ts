@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 /** The `tdl` command. It exits with 0, with 1 for errors, or with 2 for a wrong call. */
-import { CommanderError } from 'commander';
-import { commandLine } from './command-line';
+import { runCommand } from './command-line';
 import { Failure, reasonFor } from './failure';
 import { printProblem } from './problems';
 
@@ -12,10 +11,4 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 process.stderr.on('error', () => undefined);
 
-try {
-  await commandLine().parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else if (error instanceof Failure) printProblem(error);
-  else printProblem(new Failure('internal-error', `TDL Studio itself failed: ${reasonFor(error)}.`));
-}
+await runCommand(process.argv.slice(2));

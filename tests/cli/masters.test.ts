@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { builtCommand } from './command';
+import { command } from './command';
 
-const { tdl, write } = builtCommand();
+const { tdl, write } = command();
 
 test.each([
   ['Ledger Vouchers', 'LedgerName=Cahs', 'There is no ledger named "Cahs".'],
@@ -10,8 +10,8 @@ test.each([
   ['Stock Vouchers', 'StockItemName=Nothing', 'There is no stock item named "Nothing".'],
   ['Day Book', 'VoucherTypeName=Sails', 'There is no voucher type named "Sails".'],
   ['Trial Balance', 'SVCurrentCompany=Other', 'not "Other".'],
-])('%s refuses --set %s', (report, setting, message) => {
+])('%s refuses --set %s', async (report, setting, message) => {
   write({ 'a.tdl': '' });
-  const { status, stderr } = tdl('run', 'a.tdl', '--report', report, '--set', setting);
+  const { status, stderr } = await tdl('run', 'a.tdl', '--report', report, '--set', setting);
   expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
 });

@@ -26,26 +26,26 @@ async function served(...args) {
   };
 }
 
-test('an Import action that refuses an object exits 1, and saves the rest', () => {
+test('an Import action that refuses an object exits 1, and saves the rest', async () => {
   write({
     'a.tdl': '[Function: F]\n1: Set: SVImportFile: "in.xml"\n2: Import: All Masters',
     'in.xml': importing('Nowhere'),
   });
-  const { status, stderr } = tdl('call', 'F', 'a.tdl', '--save', 'out.xml');
+  const { status, stderr } = await tdl('call', 'F', 'a.tdl', '--save', 'out.xml');
   expect(stderr).toMatch(/^a.tdl:3:4: error import-refused: .* in.xml:3: Group "Nowhere" does not exist\./);
   expect([status, read('out.xml').includes('<LEDGER NAME="चाय"')]).toEqual([1, true]);
 });
 
-test('request prints the reply, names a refused object by its line, and saves the rest', () => {
+test('request prints the reply, names a refused object by its line, and saves the rest', async () => {
   write({ 'in.xml': Buffer.from(importing('Nowhere'), 'utf16le') });
-  const { status, stdout, stderr } = tdl('request', 'in.xml', '--save', 'after.xml');
+  const { status, stdout, stderr } = await tdl('request', 'in.xml', '--save', 'after.xml');
   expect([status, stderr]).toEqual([
     1,
     expect.stringMatching(/^in.xml:3:1: error import-refused: Group "Nowhere"/),
   ]);
   expect(stdout).toContain('<CREATED>1</CREATED>');
   expect(read('after.xml')).toContain('NAME="चाय"');
-  expect(tdl('request', 'in.xml', '--save', 'in.xml').status).toBe(2);
+  expect((await tdl('request', 'in.xml', '--save', 'in.xml')).status).toBe(2);
 });
 
 test('serve answers in the encoding that it is asked in, and keeps what is imported', async () => {

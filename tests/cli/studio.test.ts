@@ -5,7 +5,7 @@ import { text } from 'node:stream/consumers';
 import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import { builtCommand } from './command';
 
-const { tdl, start, write, at } = builtCommand();
+const { spawned, start, write, at } = builtCommand();
 
 beforeEach(() => {
   write({
@@ -74,12 +74,12 @@ test('answers only to its own names', async () => {
 
 test('says when the port is busy', async () => {
   const { port } = await serve();
-  const { status, stderr } = tdl('studio', '--port', port);
+  const { status, stderr } = spawned('studio', '--port', port);
   expect(status).toBe(1);
   expect(stderr).toMatch(new RegExp(`^tdl: error port-unavailable: .*${port}.*in use.*--port\\.\n$`));
 });
 
 test('says when the app has not been built', () => {
   fs.rmSync(at('../dist/app'), { recursive: true });
-  expect(tdl('studio')).toMatchObject({ status: 1, stderr: expect.stringContaining('npm run build') });
+  expect(spawned('studio')).toMatchObject({ status: 1, stderr: expect.stringContaining('npm run build') });
 });

@@ -7,11 +7,11 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { builtCommand } from '../cli/command';
 import { serve } from './server';
 
-const { at, tdl, start, write } = builtCommand();
+const { at, tdl, spawned, start, write } = builtCommand();
 
 afterEach(() => vi.unstubAllEnvs());
 
-/** Unlike `tdl`, it lets this process's servers answer meanwhile. */
+/** Unlike `spawned`, it lets this process's servers answer meanwhile. */
 async function run(...args) {
   const child = start(...args);
   const [stdout, stderr, [status]] = await Promise.all([
@@ -34,11 +34,11 @@ test('https needs --allow-net, and a certificate that is trusted', async () => {
     'a.tdl': `[Collection: Far]\nData Source: HTTP XML: "${server.url}/a.xml": ASCII`,
     'ca.pem': cert,
   });
-  expect(await run(...NAME)).toMatchObject({
+  expect(await tdl(...NAME)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('--allow-net 127.0.0.1'),
   });
-  expect((await run(...NAME, '--allow-net', '127.0.0.1:1')).stderr).toContain('network-refused');
+  expect((await tdl(...NAME, '--allow-net', '127.0.0.1:1')).stderr).toContain('network-refused');
   expect((await run(...NAME, '--allow-net', '127.0.0.1')).stderr).toContain('network-certificate');
   expect(server.requests).toEqual([]);
   vi.stubEnv('NODE_EXTRA_CA_CERTS', at('ca.pem'));
@@ -47,7 +47,7 @@ test('https needs --allow-net, and a certificate that is trusted', async () => {
     stdout: 'Kochi\n',
     stderr: '',
   });
-  expect(tdl(...NAME, '--allow-net', '*').status).toBe(2);
+  expect((await tdl(...NAME, '--allow-net', '*')).status).toBe(2);
 });
 
 test('SQL reads a SQLite file, and leaves it as it was', async () => {
@@ -64,7 +64,7 @@ test('SQL reads a SQLite file, and leaves it as it was', async () => {
     'b.tdl': source('cut.db'),
     'cut.db': bytes.subarray(0, 300),
   });
-  expect(tdl('eval', 'Select * from Dues', 'a.tdl').stdout.split(/\s+/)).toEqual([
+  expect(spawned('eval', 'Select * from Dues', 'a.tdl').stdout.split(/\s+/)).toEqual([
     '$party',
     '$total',
     'Asha',
@@ -74,14 +74,14 @@ test('SQL reads a SQLite file, and leaves it as it was', async () => {
     '',
   ]);
   expect(fs.readFileSync(at('dues.db'))).toEqual(bytes);
-  expect(tdl('eval', '$$NumItems:Dues', 'b.tdl')).toMatchObject({
+  expect(await tdl('eval', '$$NumItems:Dues', 'b.tdl')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('sql-error'),
   });
 });
 
-test('a function deletes a file of the project, but not the source that runs', () => {
+test('a function deletes a file of the project, but not the source that runs', async () => {
   write({ 'a.tdl': '[Function: Go]\n1: Delete File: "old.txt"\n2: Delete File: "a.tdl"', 'old.txt': 'x' });
-  expect(tdl('call', 'Go', 'a.tdl').stderr).toContain('"a.tdl" was not deleted');
+  expect((await tdl('call', 'Go', 'a.tdl')).stderr).toContain('"a.tdl" was not deleted');
   expect(fs.readdirSync(at('.'))).toEqual(['a.tdl']);
 });
