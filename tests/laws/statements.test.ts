@@ -49,7 +49,7 @@ function* tablesOf(panel) {
 function screenOf(run) {
   const { content, trail } = run.session.completeView();
   const lines = content.forms.flatMap((form) => [...linesOf(form)]);
-  const named = (text) => lines.findLast((line) => label(line) === text);
+  const named = (text) => lines.findLast((line) => label(line) === text && amounts(line).length > 0);
   return {
     name: content.name,
     trail,

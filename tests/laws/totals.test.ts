@@ -6,7 +6,9 @@ import { gestures, linesOf, open, settings, STANDARD_REPORTS, SUBJECTS, viewOf }
 import { designs, subjectOf } from './programs';
 
 /** Fields of a total line, or of a group's, that are worked out from sums and are none themselves. */
-const NO_SUMS = /rate|share|percent|average|^Closing$|Std Month Closing/i;
+const NO_SUMS = /rate|share|percent|average|^Closing$/i;
+/** The balance of a month is no sum either. */
+const BALANCES = /^DSP (Op|Cl)AmtA$/;
 
 function* tablesOf({ content }) {
   if (content.kind === 'lines') yield content;
@@ -15,6 +17,7 @@ function* tablesOf({ content }) {
 
 const captionOf = ({ cells }) =>
   cells.find(({ value, text }) => typeof value === 'string' && text)?.text ?? '';
+const isMonth = ({ cells }) => cells[0]?.name === 'DSP Period';
 const isFigure = ({ value }) => typeof value === 'number' || value?.kind === 'amount';
 const cellUnder = (line, { x, width }) =>
   line.cells.find((cell) => Math.abs(cell.x + cell.width - x - width) < 0.5);
@@ -38,7 +41,8 @@ function checkTotalLines({ head, body, foot }, asRead, totalled) {
   const lines = [...head, ...body.rows].filter((row) => row.depth === 0 && !/ forward/.test(captionOf(row)));
   const totals = foot
     .filter(isTotal)
-    .flatMap(({ cells }) => cells.filter((cell) => isFigure(cell) && !NO_SUMS.test(cell.name)));
+    .flatMap(({ cells }) => cells.filter((cell) => isFigure(cell) && !NO_SUMS.test(cell.name)))
+    .filter(({ name }) => !(BALANCES.test(name) && body.rows.some(isMonth)));
   for (const { name, text } of totals) if (text) totalled.add(name);
   for (const total of totals.filter(({ name }) => totalled.has(name)))
     expectSum(
@@ -102,7 +106,7 @@ function checkBalances({ name, forms }) {
   const months =
     name === 'Money In and Out'
       ? named('Month').map(({ cells }) => cells.slice(-2))
-      : named('Std Month').map(({ cells }) => cells.slice(1));
+      : lines.filter(isMonth).map(({ cells }) => cells.slice(1));
   months.slice(1).forEach((cells, before) => {
     const change = sum(cells.slice(0, -1).map(exact));
     expect(exact(cells.at(-1)), 'a running balance').toBeCloseTo(exact(months[before].at(-1)) + change, 2);

@@ -11,6 +11,7 @@ import { decimal } from '../values/decimal';
 import { nameKey } from '../values/names';
 import { isEmpty, type Value } from '../values/value';
 import { Box } from './boxes/box';
+import { inColumn } from './boxes/columns';
 import { FieldBox } from './boxes/field';
 import { LineBox } from './boxes/line';
 import { copyAround } from './operation/stops';
@@ -68,7 +69,7 @@ function sumFunction(
 /** The values that a variable takes across the report's columns. */
 function columnValues(name: Value | undefined, frame: Frame): Value[] {
   const key = nameKey(typeof name === 'string' ? name : '');
-  const values = (boxOf(frame)?.report.columnScopes ?? [])
+  const values = frame.columnScopes
     .flatMap((scope) => scope.variables.get(key) ?? [])
     .map(({ value }) => value);
   return (values.length > 0 ? values : [frame.variable(key)?.value ?? null]).sort(compare);
@@ -162,14 +163,28 @@ export const REPORT_FUNCTIONS: readonly FunctionRecord[] = [
     slots: [],
     help: "The number of columns that the report's repeat variables make.",
     example: overColumns('$$NumSets', '2,2'),
-    call: (_, frame) => decimal(boxOf(frame)?.report.columnScopes.length || 1),
+    call: (_, frame) => decimal(frame.columnScopes.length || 1),
   },
   {
     name: 'SetAutoColumns',
     slots: [rest(named('variable'))],
     help: 'Whether the repeat variables have made columns. They do so by themselves, so nothing needs to call this.',
     example: overColumns('$$SetAutoColumns:Size', 'Yes,Yes'),
-    call: (_, frame) => (boxOf(frame)?.report.columnScopes.length ?? 0) > 0,
+    call: (_, frame) => frame.columnScopes.length > 0,
+  },
+  {
+    name: 'InAnyColumn',
+    slots: [formula('condition')],
+    help: "Whether a condition holds in any of the report's columns, or as it stands if there are none. This function is our own.",
+    example: overColumns('$$InAnyColumn:(##Size = "M") AND NOT $$InAnyColumn:(##Size = "S")', 'Yes,Yes'),
+    compile:
+      ({ runtime, args: [condition] }) =>
+      (frame) => {
+        const { columnScopes } = frame;
+        return columnScopes.length > 0
+          ? columnScopes.some((column) => runtime.holds(condition, inColumn(frame, column)))
+          : runtime.holds(condition, frame);
+      },
   },
   {
     name: 'IsCommon',

@@ -17,6 +17,8 @@ export interface Place {
   readonly reportObject: DataObject | null;
   /** The Local lines in force here. */
   readonly locals: Locals;
+  /** The values of the repeat variables in each of its report's columns. Empty if those make none. */
+  readonly columnScopes: readonly Scope[];
 }
 
 /** The definitions whose local formulas are in reach, innermost first. */
@@ -136,6 +138,10 @@ export class Frame {
 
   set place(place: Place | undefined) {
     this.element = place;
+  }
+
+  get columnScopes(): readonly Scope[] {
+    return (this.gathering ? this.gathering.ask(probes.columns) : this.element?.columnScopes) ?? [];
   }
 
   /** The nearest variable with that name key, looking from `scope` outward. */

@@ -72,9 +72,10 @@ function defineBalances({ store, ledgers, stockInHand }: Figures, define: Define
       ofGroup((part) => part),
     );
     const [name = ''] = names.split(' ');
-    if (name === 'TBalClosing') continue;
-    define('Group', `Debit${name}`, ofGroup(onlyDebit));
-    define('Group', `Credit${name}`, ofGroup(onlyCredit));
+    // Tally has no known name for the sides of a trial balance.
+    const prefix = name === 'TBalClosing' ? 'Std' : '';
+    define('Group', `${prefix}Debit${name}`, ofGroup(onlyDebit));
+    define('Group', `${prefix}Credit${name}`, ofGroup(onlyCredit));
     if (name === 'ClosingBalance')
       define('Ledger', 'BaseClosing', (ledger, period) => plainMoney(ofLedger(ledger, period).base));
   }

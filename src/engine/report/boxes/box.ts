@@ -6,6 +6,7 @@ import { hasOptions, type Locals } from '../../program/variants';
 import type { Frame, Place } from '../../runtime/frame';
 import type { Runtime } from '../../runtime/runtime';
 import type { Memo } from '../../runtime/tracking';
+import type { Scope } from '../../runtime/variable';
 import { Fault } from '../../syntax/diagnostic';
 import type { Value } from '../../values/value';
 import type { BoxContext } from './context';
@@ -85,6 +86,10 @@ export abstract class Box<Content = unknown> implements Place {
 
   get reportObject(): DataObject | null {
     return this.parent ? this.parent.reportObject : this.object;
+  }
+
+  get columnScopes(): readonly Scope[] {
+    return this.report.columnScopes;
   }
 
   /** Itself, then each element around it. */

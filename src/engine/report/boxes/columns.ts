@@ -39,6 +39,14 @@ export function columnScope(values: ColumnValues, { frame, runtime }: Box): Scop
   return scope;
 }
 
+/** A copy of a frame in which the repeat variables have one column's values. Its other variables stay. */
+export function inColumn(frame: Frame, column: Scope): Frame {
+  const inner = frame.copy();
+  inner.scope = new Scope('column', frame.scope);
+  for (const [key, variable] of column.variables) inner.scope.variables.set(key, variable);
+  return inner;
+}
+
 export function reportColumns(root: Box): ReportColumns {
   const { definition, frame, runtime, report } = root;
   if (!definition.has(REPEAT_VARIABLES)) return { columns: [], scopes: [] };
@@ -53,7 +61,16 @@ export function reportColumns(root: Box): ReportColumns {
   }
   const columns = arrangeColumns(automatic, report.state.columnEdits.value, runtime.period(frame));
   const isPlain = columns.length === 1 && columns[0]?.values.size === 0;
-  return { columns, scopes: isPlain ? [] : columns.map(({ values }) => columnScope(values, root)) };
+  const scopeOf = ({ values }: ShownColumn): Scope => {
+    const scope = columnScope(values, root);
+    // For a value that it lacks, a column shares the report's variable.
+    for (const { key } of definition.entries(REPEAT_VARIABLES)) {
+      const variable = scope.find(key);
+      if (variable) scope.variables.set(key, variable);
+    }
+    return scope;
+  };
+  return { columns, scopes: isPlain ? [] : columns.map(scopeOf) };
 }
 
 export function columnsOf(line: Box): Columns {

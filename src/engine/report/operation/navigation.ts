@@ -2,11 +2,12 @@
 import type { Attribute } from '../../program/attribute';
 import type { Task } from '../../runtime/task';
 import * as A from '../attributes/operation';
+import { inColumn } from '../boxes/columns';
 import { LineBox } from '../boxes/line';
 import type { Input } from '../input';
 import type { OpenReport } from '../open-report';
 import { listedBindings, press } from './bindings';
-import { columnBeside, hasReportColumns } from './chosen-column';
+import { chosenColumn, columnBeside, hasReportColumns } from './chosen-column';
 import { atStop, type Direction } from './cursor';
 import { LEFT_CLICK } from './keystrokes';
 import { nesting, withInner, type Focus } from './stops';
@@ -73,7 +74,11 @@ export function* drillDown(report: OpenReport, from: Focus, attribute: Attribute
     const entry = field.definition.entries(attribute).find(({ args }) => runtime.holds(args[1], field.frame));
     if (!entry) continue;
     const mode = attribute === A.ALTER ? 'alter' : 'display';
-    yield* report.openAbove(entry.args[0], { mode, caller: report.choice.around(field.frame) });
+    // A field that stands before the columns opens the chosen one, as a field within it would.
+    const chosen = !field.column && hasReportColumns(from.line) ? chosenColumn(report.tree) : undefined;
+    const column = chosen === undefined ? undefined : report.tree.columnScopes[chosen];
+    const caller = report.choice.around(column ? inColumn(field.frame, column) : field.frame);
+    yield* report.openAbove(entry.args[0], { mode, caller });
     return true;
   }
   return false;

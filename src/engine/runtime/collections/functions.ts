@@ -9,6 +9,7 @@ import { decimal } from '../../values/decimal';
 import { checkTextLength } from '../../values/operators';
 import { emptyOf, isEmpty, type DataType, type Value } from '../../values/value';
 import type { Frame } from '../frame';
+import { MemberReader, memberValue } from '../members';
 import { nth } from '../paths';
 import type { FunctionRecord } from '../records';
 import { sum } from './aggregates';
@@ -253,6 +254,9 @@ export const COLLECTION_FUNCTIONS: readonly FunctionRecord[] = [
       shows: end === 'From' ? '1' : '30',
       given: '[Collection: Months]\nType: Period\nRepeat: "Month"',
     },
-    call: (_, frame) => frame.object?.original.value(`${end.toLowerCase()}date`) ?? null,
+    call(_, frame) {
+      const [{ object, runtime }, key] = [frame, `${end.toLowerCase()}date`];
+      return object && memberValue(new MemberReader(key, runtime).read(object, frame), key);
+    },
   })),
 ];

@@ -32,6 +32,7 @@ export const probes = {
     frame.runtime.dependencies.books.all.read();
     return frame.place;
   }),
+  columns: probe(({ columnScopes }) => (columnScopes.length > 0 ? columnScopes : undefined)),
   variable: remembering((key) => probe((frame) => frame.variable(key)?.identity)),
   formula: remembering((key) => probe((frame) => frame.localFormula(key))),
   field: remembering((key) =>
