@@ -23,6 +23,8 @@ import { dayOfVoucher } from './voucher-list';
 
 /** One company: its masters and vouchers, what is worked out from them, and the means to change them. */
 export class Books {
+  /** @internal */
+  readonly figures: Figures;
   /** Narrows the stock of a master to a godown, a party or a voucher. */
   readonly stockObjects: StockObjects;
   readonly taxes: VoucherTaxes;
@@ -36,7 +38,7 @@ export class Books {
   /** @internal Books come from `BooksReader`, `readBooks` and `demoBooks`. */
   constructor(readonly store: StoredBooks) {
     this.units = new Units(store);
-    const figures = new Figures(store, this.units);
+    const figures = (this.figures = new Figures(store, this.units));
     defineAccountMethods(figures);
     defineStockMethods(figures);
     defineDescriptiveMethods(figures);

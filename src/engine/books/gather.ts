@@ -47,6 +47,8 @@ export class Gatherer {
       const parties = this.parties(query);
       return query.cleared ? bills.cleared(parties, period()) : bills.pending(parties, period().to);
     }
+    if (type === store.items.type && owner === store.godowns.type)
+      return this.figures.stockObjects.itemsIn(query.childOf ?? '');
     const stock =
       owner && type?.key !== 'batch'
         ? undefined

@@ -7,6 +7,8 @@ export interface Period {
   readonly to: number;
   /** The method that all stock is valued by, where `SVValuationMethod` names one. */
   readonly valuation?: string;
+  /** What `DSPGodownName` and `DSPBatchName` narrow the `Stk` methods to, where they name anything. */
+  readonly place?: { readonly godown: string; readonly batch: string };
 }
 
 /** What an object holds under one name: a method's value, or a sub-collection. */

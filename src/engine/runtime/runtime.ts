@@ -215,8 +215,11 @@ export class Runtime extends FieldOwner {
       from: is('date', from) ? from.day : this.books.period.from,
       to: is('date', to) ? to.day : this.books.period.to,
     };
-    const valuation = frame.variable('svvaluationmethod')?.value;
-    return valuation && typeof valuation === 'string' ? { ...days, valuation } : days;
+    const valuation = textOfVariable(frame, 'svvaluationmethod');
+    const godown = textOfVariable(frame, 'dspgodownname');
+    const batch = textOfVariable(frame, 'dspbatchname');
+    const period = valuation ? { ...days, valuation } : days;
+    return godown || batch ? { ...period, place: { godown, batch } } : period;
   }
 
   locale(frame: Frame): Locale {
@@ -245,4 +248,9 @@ export class Runtime extends FieldOwner {
       return undefined;
     }
   }
+}
+
+function textOfVariable(frame: Frame, key: string): string {
+  const value = frame.variable(key)?.value;
+  return typeof value === 'string' ? value : '';
 }

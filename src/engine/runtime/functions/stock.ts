@@ -1,14 +1,16 @@
 /** The `$$` functions of stock by godown, party and voucher, and of the objects that stock is seen through. */
+import { ageingStyle } from '../../books/figures/stock/ageing';
+import { agedStock } from '../../books/figures/stock/methods';
 import { dateOf, textOf } from '../../books/members';
 import type { DataObject } from '../../books/object';
 import type { Example } from '../../program/example';
-import { formula } from '../../syntax/slots';
+import { formula, optional } from '../../syntax/slots';
 import { date } from '../../values/calendar';
 import { equals } from '../../values/compare';
 import { convert, toText } from '../../values/convert';
-import { decimal } from '../../values/decimal';
+import { decimal, toFloat } from '../../values/decimal';
 import { foldText, nameKey } from '../../values/names';
-import { is, type Value } from '../../values/value';
+import { is, isNumber, type Value } from '../../values/value';
 import type { Frame } from '../frame';
 import { MemberReader, memberValue } from '../members';
 import type { FunctionRecord } from '../records';
@@ -122,6 +124,36 @@ const isOfType = (name: string, typeName: string, collection: string): FunctionR
   call: (_, { object }) => object?.original.type.name === typeName,
 });
 
+const byAge = (name: string, wanted: 'quantity' | 'value', shows: string): FunctionRecord => ({
+  name,
+  slots: [
+    formula('negative'),
+    formula('from'),
+    formula('to'),
+    optional(formula('style')),
+    optional(formula('valuation')),
+  ],
+  help:
+    `The ${wanted} of the current item's closing stock that is at least so many days old, and less than so many, ` +
+    'where 0 is no limit. With Yes first, it is the stock that is short instead.',
+  example: example(`$$CollectionField:($$${name}:No:300:400):1:StockItem`, shows),
+  call([negative = null, from = null, to = null, style, valuation], frame) {
+    const { object, runtime } = frame;
+    if (!object) return null;
+    const band = convert(negative, 'logical')
+      ? 'negative'
+      : { from: daysOf(from), to: daysOf(to) || Infinity, style: ageingStyle(toText(style)) };
+    const period = runtime.period(frame);
+    const valued = { ...period, valuation: toText(valuation) || period.valuation };
+    return agedStock(runtime.books.figures, object, band, valued, wanted);
+  },
+});
+
+function daysOf(value: Value): number {
+  const days = convert(value, 'number');
+  return isNumber(days) ? toFloat(days) : 0;
+}
+
 const all = (type: string, { runtime: { books } }: Frame): readonly DataObject[] =>
   books.gather({ type }, () => books.period) ?? [];
 
@@ -148,6 +180,8 @@ export const STOCK_FUNCTIONS: readonly FunctionRecord[] = [
           : null;
       },
   },
+  byAge('StockAge', 'quantity', '7 Nos'),
+  byAge('StockAgeValue', 'value', '84.00'),
   isOfType('IsBatch', 'Batch', 'Batch'),
   isOfType('IsOrder', 'Order', 'Sales Orders'),
   isOfType('IsTrack', 'Tracking Number', 'Tracking Numbers'),

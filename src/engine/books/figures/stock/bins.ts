@@ -1,8 +1,9 @@
 import { absDecimal, negateDecimal, ZERO } from '../../../values/decimal';
+import { dueAfter, dueDay } from '../../../values/due-date';
 import { costOf } from '../../../values/quantity';
 import type { Unit } from '../../../values/value';
 import { namesNothing } from '../../master-table';
-import { moneyOf, textOf, valueOf } from '../../members';
+import { dateOf, moneyOf, textOf, valueOf } from '../../members';
 import type { DataObject } from '../../object';
 import type { Registers } from '../registers';
 import { addLots, countOf, NOTHING, shareOut, subtractLots, valueAtRate, type Lot } from './lot';
@@ -87,6 +88,16 @@ export class Bins {
 
   find(godown: DataObject | undefined, batch: string): Bin | undefined {
     return this.byGodown.get(godown)?.get(batch.toLowerCase());
+  }
+
+  /** When a batch was made and when it expires. A transfer need not repeat these, so any godown's will do. */
+  datesOf(bin: Bin): { made?: number; expires?: number } {
+    const others = [...this.byGodown.keys()].flatMap((godown) => this.find(godown, bin.batch) ?? []);
+    const allocations = [bin, ...others].map(({ allocation }) => allocation);
+    const made = allocations.map((each) => dateOf(each, 'mfdon')).find(Boolean);
+    const expiry = allocations.map((each) => valueOf(each, 'expiryperiod', 'duedate')).find(Boolean);
+    const due = expiry?.span && made ? dueAfter(expiry.span.count, expiry.span.unit, made) : expiry;
+    return { made, expires: due && dueDay(due) };
   }
 
   /** The bin that an allocation names, which is added if it is new. */

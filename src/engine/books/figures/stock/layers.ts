@@ -15,6 +15,8 @@ type Span = 'annual' | 'perpetual';
 /** The rate of one receipt. A tracking number's rate changes when it is billed, so it lists the layers to revalue. */
 interface Cost {
   lot: Lot;
+  /** The day on which the goods came in. The opening stock has none. */
+  readonly day?: number;
   readonly layers?: Set<Layer>;
 }
 
@@ -52,6 +54,10 @@ class BinLayers {
     }
   }
 
+  get all(): Layer[] {
+    return [...this.layers.values()].filter(({ count }) => count !== ZERO);
+  }
+
   add(end: End, cost: Cost): Layer {
     const layer = { held: this, cost, count: ZERO, value: ZERO };
     this.layers.set(end === 'oldest' ? --this.ends.oldest : ++this.ends.newest, layer);
@@ -75,6 +81,19 @@ export function inLayers(history: ItemHistory, issueFrom: End, span: Span): Valu
   return { total: (day) => values.at(day), inBin: (bin, day) => inBins.get(bin)?.at(day) ?? ZERO };
 }
 
+/** What is left of the goods that came in on one day. */
+export interface Receipt extends Lot {
+  readonly day: number;
+}
+
+/** What each bin holds at the end of a day, when the oldest goods leave first. Moving goods does not renew them. */
+export function receiptsHeld(history: ItemHistory, day: number): Map<Bin, Receipt[]> {
+  const opened = history.store.period.from - 1;
+  const receipt = ({ count, value, cost }: Layer): Receipt => ({ count, value, day: cost.day ?? opened });
+  const { byBin } = new Layers(history, 'oldest', 'perpetual', day);
+  return new Map(Array.from(byBin, ([bin, held]) => [bin, held.all.map(receipt)]));
+}
+
 class Layers {
   readonly values = new Running(ZERO);
   readonly byBin = new Map<Bin, BinLayers>();
@@ -88,11 +107,13 @@ class Layers {
     history: ItemHistory,
     private readonly issueFrom: End,
     span: Span,
+    until = Infinity,
   ) {
     for (const bin of history.bins.all) this.open(bin);
     let nextYear = span === 'annual' ? -Infinity : Infinity;
     let previous: Movement | undefined;
     for (const movement of history.whole.movements) {
+      if (movement.day > until) break;
       this.day = movement.day;
       if (movement.day >= nextYear) {
         nextYear = periodAround(history, 'year', movement.day).next;
@@ -146,7 +167,7 @@ class Layers {
   private enterAtCost(held: BinLayers, movement: Movement): void {
     const { count, consignment } = movement;
     if (count < ZERO) this.sendBack(held, movement);
-    const cost = consignment ? this.reprice(consignment, movement) : { lot: movement };
+    const cost = consignment ? this.reprice(consignment, movement) : { lot: movement, day: this.day };
     if (count > ZERO) {
       this.lastCost = held.lastCost = cost;
       const layer = this.put(held, { cost, count }, 'newest');
@@ -158,14 +179,18 @@ class Layers {
       const layer = held.at('newest');
       if (!layer) return;
       layer.cost.layers?.delete(layer);
-      layer.cost = held.lastCost = { lot: addLots(layer, movement) };
+      layer.cost = held.lastCost = { lot: addLots(layer, movement), day: layer.cost.day };
       this.resize(layer, layer.count);
     }
   }
 
   /** Adds a movement to the cost of its tracking number, and revalues what is left of those goods. */
   private reprice(consignment: object, movement: Movement): Cost {
-    const cost = this.consignments.get(consignment) ?? { lot: NOTHING, layers: new Set<Layer>() };
+    const cost = this.consignments.get(consignment) ?? {
+      lot: NOTHING,
+      day: this.day,
+      layers: new Set<Layer>(),
+    };
     this.consignments.set(consignment, cost);
     const lot = addLots(cost.lot, movement);
     if (lot.count > ZERO) cost.lot = lot;
@@ -198,7 +223,7 @@ class Layers {
       this.resize(layer, subtractDecimals(layer.count, taken));
     }
     if (rest > ZERO) {
-      held.shortfall.cost = { lot: (held.lastCost ?? this.lastCost).lot };
+      held.shortfall.cost = { lot: (held.lastCost ?? this.lastCost).lot, day: this.day };
       this.resize(held.shortfall, subtractDecimals(held.shortfall.count, rest));
     }
     return rest;

@@ -1,11 +1,13 @@
 /** The quantities, values and rates of stock items, and of the groups, categories, godowns and batches that hold them. */
 import { negateDecimal, subtractDecimals, ZERO, type Decimal } from '../../../values/decimal';
+import { nameKey } from '../../../values/names';
 import { rateOf } from '../../../values/quantity';
 import { amount, type DataType, type Quantity, type Value } from '../../../values/value';
 import { flagOf } from '../../members';
 import type { DataObject, ObjectType, Period } from '../../object';
 import type { Figures } from '../figures';
 import { sum } from '../turnover';
+import type { AgeBand } from './ageing';
 import type { Bins } from './bins';
 import type { MovementMeasure } from './item-history';
 import { addLots, negateLot, NOTHING, type Lot } from './lot';
@@ -144,8 +146,8 @@ function orderReadings({ stockObjects }: Figures): Reading[] {
 
 type Figure = (holder: DataObject, period: Period) => Value;
 
-/** The three methods of a reading, each with its names. */
-function methodsOf({ units, stockObjects }: Figures, { names, outward = false, lot }: Reading) {
+/** The quantity, value and rate of a reading. */
+function figuresOf({ units, stockObjects }: Figures, { outward = false, lot }: Omit<Reading, 'names'>) {
   type Part = Lot & { readonly item: DataObject };
   const parts = (holder: DataObject, period: Period): Part[] => {
     const holding = stockObjects.holding(holder);
@@ -172,14 +174,57 @@ function methodsOf({ units, stockObjects }: Figures, { names, outward = false, l
     const count = total(holder, all);
     return count && rateOf(worth(all), count);
   };
+  return { quantity, value, rate };
+}
+
+/** The three methods of a reading, each with its names. */
+function methodsOf(figures: Figures, reading: Reading) {
+  const { quantity, value, rate } = figuresOf(figures, reading);
   const methods: [DataType, Figure][] = [
     ['quantity', quantity],
     ['amount', value],
     ['rate', rate],
   ];
   return methods.flatMap(([dataType, figure], index) =>
-    (names[index]?.match(/\S+/g) ?? []).map((name) => ({ name, dataType, figure })),
+    (reading.names[index]?.match(/\S+/g) ?? []).map((name, _, [first = name]) => ({
+      name,
+      first,
+      dataType,
+      figure,
+    })),
   );
+}
+
+/** The quantity or value of an object's closing stock that lies in a band of ages, in the period's place. */
+export function agedStock(
+  figures: Figures,
+  object: DataObject,
+  band: AgeBand,
+  period: Period,
+  wanted: 'quantity' | 'value',
+): Value {
+  const { stock, stockObjects } = figures;
+  const lot: Reading['lot'] = (item, { to, valuation }, part) => stock.aged(item, band, to, valuation, part);
+  const holder = period.place ? stockObjects.inPlace(object, period.place) : object;
+  return figuresOf(figures, { lot })[wanted](holder, period);
+}
+
+/** Makes a `Stk` method follow the period's place. Without one it is the method of `first`, unless it was stated. */
+function followPlace(
+  { stockObjects }: Figures,
+  type: ObjectType,
+  name: string,
+  first: string,
+  figure: Figure,
+): void {
+  const key = nameKey(name);
+  const [own, plain] = [type.computed.get(key), type.computed.get(nameKey(first))];
+  if (!own || !plain) return;
+  type.computed.set(key, (object, period, warn) => {
+    const days = period();
+    if (days.place) return figure(stockObjects.inPlace(object, days.place), days);
+    return (object.original.get(key) === undefined ? plain : own)(object, () => days, warn);
+  });
 }
 
 export function defineStockMethods(figures: Figures): void {
@@ -189,10 +234,13 @@ export function defineStockMethods(figures: Figures): void {
     masters: readonly string[],
     workedOut: readonly ObjectType[],
   ): void => {
-    for (const { name, dataType, figure } of readings.flatMap((each) => methodsOf(figures, each))) {
+    for (const { name, first, dataType, figure } of readings.flatMap((each) => methodsOf(figures, each))) {
       for (const master of masters) figures.define(master, name, dataType, figure);
       for (const type of workedOut)
         types.compute(type, name, dataType, (object, period) => figure(object, period()));
+      if (!name.startsWith('Stk')) continue;
+      for (const type of [...masters.map((master) => types.type(master)), ...workedOut])
+        followPlace(figures, type, name, first, figure);
     }
   };
   const ofItems = ['Stock Item', 'Stock Group', 'Stock Category'];

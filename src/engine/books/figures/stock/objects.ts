@@ -8,7 +8,7 @@ import { DataObject, ObjectType, type Member, type Period } from '../../object';
 import type { StoredBooks } from '../../stored-books';
 import { byDate, dayOfVoucher } from '../../voucher-list';
 import type { Registers } from '../registers';
-import type { Bin } from './bins';
+import type { Bin, Bins } from './bins';
 import { partyKey } from './lines';
 import type { Trade } from './movement';
 import { ordersOf, type Order } from './orders';
@@ -70,7 +70,7 @@ export class StockObjects {
   constructor(
     private readonly store: StoredBooks,
     { items }: Registers,
-    stock: Stock,
+    private readonly stock: Stock,
   ) {
     this.batches = items.summary((item) => stock.history(item).bins.all.map((bin) => this.batch(item, bin)));
     this.orders = items.summary((item) =>
@@ -103,6 +103,7 @@ export class StockObjects {
   holding(object: DataObject): Holding {
     const { store } = this;
     if (object instanceof HoldingObject) return object.holding;
+    if (object.base) return this.holding(object.base);
     if (object.type === store.items.type) return { items: [object] };
     if (object.type === store.godowns.type) return { items: store.items.sorted, bins: this.binsIn(object) };
     return { items: store.tables.has(object.type) ? store.grouped(object, true) : [] };
@@ -111,6 +112,29 @@ export class StockObjects {
   /** A master with only the stock in a godown and those beneath it. */
   inGodown(master: DataObject, godown: DataObject): DataObject {
     return this.part(master, { bins: this.binsIn(godown) });
+  }
+
+  /** An item, a batch or a master of several, with only the stock in a godown, or of a batch, or both. */
+  inPlace(object: DataObject, { godown, batch }: NonNullable<Period['place']>): DataObject {
+    const { godowns } = this.store;
+    const named = godowns.find(godown);
+    const family = named ? godowns.family(named) : namesNothing(godown) ? undefined : [];
+    const key = namesNothing(batch) ? undefined : batch.toLowerCase();
+    const isWanted = (bin: Bin): boolean =>
+      (!family || family.some((each) => each === bin.godown)) && (!key || bin.batch.toLowerCase() === key);
+    const { bins } = this.holding(object);
+    return this.part(object, { bins: (all) => (bins?.(all) ?? all.all).filter(isWanted) });
+  }
+
+  /** Each item that a godown or one beneath it has had, with only the stock that is there. */
+  itemsIn(name: string): DataObject[] {
+    const { godowns, items } = this.store;
+    const godown = godowns.find(name);
+    if (!godown) return [];
+    const bins = this.binsIn(godown);
+    return items.sorted
+      .filter((item) => bins(this.stock.history(item).bins).length > 0)
+      .map((item) => filled(this.part(item, { bins }), { GodownName: nameOf(godown) }));
   }
 
   /** A master with only what moved to or from a ledger, or the ledgers of a group. */
@@ -128,7 +152,7 @@ export class StockObjects {
     return new HoldingObject(this.partType, { ...this.holding(master), ...part }, master);
   }
 
-  private binsIn(godown: DataObject): StockFilter['bins'] {
+  private binsIn(godown: DataObject): (bins: Bins) => Bin[] {
     const family = this.store.godowns.family(godown);
     return (bins) => family.flatMap((each) => bins.in(each));
   }
@@ -161,7 +185,9 @@ export class StockObjects {
       .sort((a, b) => byDate(a.source.voucher, b.source.voucher));
   }
 
-  private batch(item: DataObject, { godown, batch, allocation }: Bin): DataObject {
+  private batch(item: DataObject, bin: Bin): DataObject {
+    const { godown, batch, allocation } = bin;
+    const { made, expires } = this.stock.history(item).bins.datesOf(bin);
     const bins: StockFilter['bins'] = (all) => [all.find(godown, batch) ?? []].flat();
     return filled(new HoldingObject(this.store.types.type('Batch'), { items: [item], bins }), {
       Name: batch,
@@ -169,8 +195,9 @@ export class StockObjects {
       Parent: nameOf(item),
       StockItemName: nameOf(item),
       GodownName: godown ? nameOf(godown) : '',
-      MfdOn: allocation.get('mfdon'),
+      MfdOn: made === undefined ? undefined : date(made),
       ExpiryPeriod: allocation.get('expiryperiod'),
+      ExpiryDate: expires === undefined ? undefined : date(expires),
     });
   }
 
@@ -210,6 +237,7 @@ export class StockObjects {
       TrackLedger: party,
       LedgerName: party,
       VoucherTypeName: voucher.get('vouchertypename'),
+      MasterID: voucher.get('masterid'),
       VoucherNumber: voucher.get('vouchernumber'),
       IsDeemedPositive: trade === 'purchase',
     });

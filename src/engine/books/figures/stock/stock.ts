@@ -8,6 +8,7 @@ import type { Units } from '../../units';
 import { within } from '../../voucher-list';
 import type { Registers } from '../registers';
 import { sum } from '../turnover';
+import { Ageing, type AgeBand } from './ageing';
 import type { Bin, Bins } from './bins';
 import { ItemHistory, type MovementMeasure } from './item-history';
 import { addLots, NOTHING, subtractLots, type Lot } from './lot';
@@ -43,6 +44,7 @@ function methodFor(item: DataObject, chosen: string): ValuationMethod {
 export class Stock {
   readonly history: (item: DataObject) => ItemHistory;
   private readonly valuations: (item: DataObject) => Map<ValuationMethod, Valuation>;
+  private readonly ageing: (item: DataObject) => Ageing;
   private readonly totals = new Map<string, Decimal>();
 
   constructor(
@@ -53,6 +55,7 @@ export class Stock {
     const { items } = registers;
     this.history = items.reading((item) => new ItemHistory(store, registers, item, units.ofItem(item)));
     this.valuations = items.summary(() => new Map<ValuationMethod, Valuation>());
+    this.ageing = items.summary((item) => new Ageing(this.history(item)));
     store.onChange(() => this.totals.clear());
   }
 
@@ -81,6 +84,18 @@ export class Stock {
     const held = hasMoved ? this.valued(history, day, chosen, selection) : stated;
     const isBefore = day < (this.store.statedPeriod?.to ?? day);
     return isBefore ? addLots(start(history.openingBins), subtractLots(held, stated)) : held;
+  }
+
+  /** The part of what is held at the end of a day that lies in a band of ages. The bands add up to `held`. */
+  aged(item: DataObject, band: AgeBand, day: number, method = '', selection: StockFilter = {}): Lot {
+    const { bins } = this.history(item);
+    const atCost = methodFor(item, method).names[0].startsWith('FIFO');
+    return (selection.bins?.(bins) ?? bins.all).reduce((total, bin) => {
+      const held = this.held(item, day, method, {
+        bins: (all) => [all.find(bin.godown, bin.batch) ?? []].flat(),
+      });
+      return addLots(total, this.ageing(item).within(bin, held, day, band, atCost));
+    }, NOTHING);
   }
 
   /** The value of all stock as the exports state it, as a debit. */
