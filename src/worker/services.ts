@@ -10,6 +10,7 @@ export const SERVICES = {
   data: async () => (await import('./insight-services')).dataService,
   debug: async () => (await import('./insight-services')).debugService,
   design: async () => (await import('./insight-services')).designService,
+  fonts: async () => (await import('./fonts-service')).fontsService,
   profile: async () => (await import('./insight-services')).profileService,
   print: async () => (await import('./print/service')).printService,
   requests: async () => (await import('./requests-service')).requestsService,

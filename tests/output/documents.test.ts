@@ -8,9 +8,9 @@ const lineOf = (...fields) =>
   `[Report: R]\nForm: R\n[Form: R]\nParts: R\n[Part: R]\nLines: R\n[Line: R]\nFields: ${fields.map((_, at) => `F${at}`)}
 ${fields.map((field, at) => `[Field: F${at}]\n${field}\n`).join('')}`;
 
-async function workbookOf(source, options) {
+async function workbookOf(source, options, warnings = []) {
   const { bytes, problems } = await exported(source, 'xlsx', options);
-  expect(problems()).toEqual([]);
+  expect(problems()).toEqual(warnings.map((code) => expect.stringContaining(code)));
   const book = read(bytes, { cellStyles: true, cellNF: true });
   const part = (name) => strFromU8(unzipSync(bytes)[`xl/${name}.xml`]);
   return { book, sheet: book.Sheets[book.SheetNames[0]], part };
@@ -67,6 +67,8 @@ describe('a workbook', () => {
   test('takes no markup or control character from text or from the name of a font', async () => {
     const { sheet, part } = await workbookOf(
       `${lineOf('Set As: "<a>&" + $$StrByCharCode:4 + "z"\nStyle: S')}[Style: S]\nFont: 'x"/><y'`,
+      {},
+      ['missing-font'],
     );
     expect(sheet.A1.v.replace('\u0004', '')).toBe('<a>&z');
     expect(part('styles') + part('sharedStrings')).not.toMatch(/<y|<a>|(?![\r\n])\p{Cc}/u);

@@ -1,5 +1,5 @@
-/** Keeps one build of the app for use without a connection. The build puts `VERSION` and `FILES` before this text. */
-/* global self, caches, VERSION, FILES */
+/** Keeps one build of the app for use without a connection. The build puts `VERSION`, `FILES` and `WHEN_USED` before this text. */
+/* global self, caches, VERSION, FILES, WHEN_USED */
 
 /** Several copies of the app may share a host, each under its own path. */
 const HOME = self.registration.scope;
@@ -12,7 +12,10 @@ const stored = (address) => caches.match(address, { cacheName: CACHE, ignoreVary
 
 self.addEventListener('install', (event) => {
   // The page is the one file without a hash in its name, so the browser's own copy may be of an earlier build.
-  const requests = [new Request(HOME, { cache: 'reload' }), ...ADDRESSES];
+  const requests = [
+    new Request(HOME, { cache: 'reload' }),
+    ...[...ADDRESSES].filter((each) => !WHEN_USED.test(each)),
+  ];
   event.waitUntil(caches.open(CACHE).then((cache) => cache.addAll(requests)));
 });
 
@@ -30,10 +33,17 @@ self.addEventListener('fetch', (event) => {
   const { request } = event;
   if (request.method !== 'GET') return;
   const address = request.url.replace(/#.*/s, '');
-  if (ADDRESSES.has(address)) event.respondWith(stored(address).then((file) => file ?? fetch(request)));
+  if (ADDRESSES.has(address))
+    event.respondWith(stored(address).then((file) => file ?? fetchAndKeep(request)));
   else if (request.mode === 'navigate' && address.replace(/(index\.html)?(\?.*)?$/s, '') === HOME)
     event.respondWith(newestPage(request));
 });
+
+async function fetchAndKeep(request) {
+  const answer = await fetch(request);
+  if (answer.ok) await (await caches.open(CACHE)).put(request, answer.clone()).catch(() => undefined);
+  return answer;
+}
 
 /** The network comes first, so that a new release shows at the next visit. */
 async function newestPage(request) {

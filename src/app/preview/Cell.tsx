@@ -35,7 +35,7 @@ interface Props {
   /** Some cell of its line wraps, so all start at the top. */
   readonly atTop: boolean;
   /** When this changes, the text is measured again. */
-  readonly fontLoaded: boolean;
+  readonly fontsAdded: number;
 }
 
 function isFigure({ value, text }: CellView): boolean {
@@ -52,7 +52,7 @@ export const Cell = memo(function Cell({ cell, theme, backdrop, highlighted, atT
   const room = cell.width * CHAR_PX - indent - 2 * padding;
   const figure = isFigure(cell);
   // The font's tabular hyphen is as wide as a digit, which pulls a date apart.
-  const tabular = figure && !/\w-\w/.test(text);
+  const tabular = figure && !style.typeface && !/\w-\w/.test(text);
   const lines = cell.wrapped ?? [text];
   const needed = Math.min(1, ...lines.map((line) => squeezeToFit(line, style, room, tabular)));
   const cut = needed < (figure ? NARROWEST_FIGURE : NARROWEST_TEXT);

@@ -1,12 +1,21 @@
-import { memo, useContext, useLayoutEffect, useRef, type ComponentProps, type MouseEvent } from 'react';
+import {
+  memo,
+  useContext,
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  type ComponentProps,
+  type MouseEvent,
+} from 'react';
 import type { CellView, LineView } from '../../engine/entry/view';
 import { sendInput } from '../run/runner';
-import { useFontLoaded } from '../shell/font';
+import { useFontsAdded } from '../shell/font';
 import { useTheme } from '../shell/theme';
 import { Border } from './Border';
 import { Cell, isSame } from './Cell';
 import { BackdropContext, backgroundFor, PALETTES } from './colours';
 import { CHAR_PX, LINE_PX, rowHeight } from './metrics';
+import { wantTypeface } from './text-fit';
 
 export const CURSOR_ID = 'preview-cursor';
 
@@ -29,7 +38,7 @@ interface Props {
 
 export const Line = memo(function Line({ line, part, left, width }: Props) {
   const theme = useTheme();
-  const fontLoaded = useFontLoaded();
+  const fontsAdded = useFontsAdded();
   const behind = useContext(BackdropContext);
   const { cells, cursor, selected, index } = line;
   const palette = PALETTES[theme];
@@ -43,7 +52,7 @@ export const Line = memo(function Line({ line, part, left, width }: Props) {
   const shared = {
     cells: width < Infinity ? cells.filter(isInView) : cells,
     theme,
-    fontLoaded,
+    fontsAdded,
     backdrop: background ?? behind,
     highlighted: highlight !== undefined,
     atTop: cells.some(({ wrapped }) => wrapped && wrapped.length > 1),
@@ -55,6 +64,10 @@ export const Line = memo(function Line({ line, part, left, width }: Props) {
     if (cursor)
       queueMicrotask(() => element.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
   }, [cursor]);
+
+  useEffect(() => {
+    for (const { style, text, input } of cells) if (text || input) wantTypeface(style);
+  }, [cells]);
 
   function onClick(event: MouseEvent) {
     const cell = (event.target as Element).closest('[data-cell]')?.getAttribute('data-cell');

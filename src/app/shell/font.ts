@@ -2,14 +2,19 @@ import { create } from 'zustand';
 import { afterFirstScreen } from '../run/state';
 import { preferences } from './preferences';
 
-/** Whether the page's own font has taken the place of the system's, which changes the width of all text. */
-export const useFontLoaded = create<boolean>(() => false);
+/** How many fonts have taken the place of the system's. Each changes the width of text. */
+export const useFontsAdded = create<number>(() => 0);
+
+export const fontAdded = (): void => useFontsAdded.setState((count) => count + 1, true);
+
+/** The name under which the page knows one of the engine's families. It needs no quotes. */
+export const cssFamily = (family: string): string => `tdl-${family.replace(' ', '-')}`;
 
 async function load(): Promise<void> {
   await import('@fontsource-variable/inter/wght.css');
   await document.fonts.load('13px "Inter Variable"');
   preferences.font.set('fetched');
-  useFontLoaded.setState(true, true);
+  fontAdded();
 }
 
 /** On a first visit the report comes before the font. Without the font, the system's does as well. */

@@ -12,7 +12,8 @@ export type { ContentBlock, Section } from '../output/templates/preview/content'
 export { inspectForm, type TemplateInspection, type TokenReport } from '../output/templates/preview/inspect';
 export { displayWidth, printable } from '../output/terminal';
 export { ReportTree } from '../report/tree';
-export type { FontFamily } from '../report/pages/fonts';
+export { fileOf, type FaceName } from '../report/fonts/files';
+export { projectFace } from '../report/fonts/typeface';
 export type { Printout } from '../report/pages/printout';
 export {
   exportScreen,

@@ -37,9 +37,21 @@ export interface BorderView extends Edges<Stroke> {
   readonly color?: string;
 }
 
+/** What draws a font that a Style names. */
+export interface Typeface {
+  /** One that comes with the product, or a name for the content of a project's file. */
+  readonly family: string;
+  /** As other programs know it, such as `Arial`. */
+  readonly name: string;
+  /** How far a project's font reaches above and below its baseline, in ems. */
+  readonly extent?: { readonly above: number; readonly below: number };
+}
+
 export interface StyleView {
   /** As the program names it; any text. */
   readonly font?: string;
+  /** Absent when the usual font draws it. */
+  readonly typeface?: Typeface;
   /** In points. The normal style has 10. */
   readonly size: number;
   readonly bold: boolean;

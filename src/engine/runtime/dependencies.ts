@@ -129,6 +129,8 @@ export class Dependencies {
 
   filesChanged(files: ProjectFiles): void {
     this.contents.changed();
+    // Each drawing looks for its fonts afresh, and warns again of any that is still missing.
+    this.lastProgram?.problems.forgetCode('missing-font');
     if (this.listed && this.listed.join('\n') !== (this.listed = files.list()).join('\n'))
       this.paths.changed();
     for (const [written, known] of this.files) {

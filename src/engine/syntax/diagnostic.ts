@@ -67,6 +67,11 @@ export class Problems {
     for (const [key, { range }] of this.seen) if (range?.file === file) this.seen.delete(key);
   }
 
+  /** Drops the problems of one kind, whose cause may have gone. */
+  forgetCode(code: string): void {
+    for (const [key, problem] of this.seen) if (problem.code === code) this.seen.delete(key);
+  }
+
   /** Runs `work`, and returns its problems instead of recording them. */
   apart<T>(work: () => T): [result: T, problems: Problem[]] {
     const { seen, lastError } = this;

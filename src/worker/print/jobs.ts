@@ -1,5 +1,5 @@
 /** Printouts stay in the worker, and the page asks for the few sheets that it shows. */
-import type { FontFamily, Printout } from '../../engine/entry/output';
+import type { FaceName, Printout } from '../../engine/entry/output';
 import type { Size } from '../../engine/entry/view';
 
 export interface PrintJob {
@@ -7,7 +7,9 @@ export interface PrintJob {
   readonly title: string;
   /** The paper of each page, in millimetres. */
   readonly papers: readonly Size[];
-  readonly faces: readonly { readonly family: FontFamily; readonly bold: boolean }[];
+  readonly faces: readonly FaceName[];
+  /** The families that set what no Style's own font does, in the order in which they are tried. */
+  readonly fallbacks: readonly string[];
 }
 
 /** The one on show, the one that is about to replace it, and one that is being printed. */
@@ -18,8 +20,18 @@ let lastId = 0;
 export function keep(printout: Printout): PrintJob {
   printouts.set(++lastId, printout);
   printouts.delete(lastId - KEPT);
-  const faces = Array.from(printout.typesetter.faces, ({ family, bold }) => ({ family, bold }));
-  return { id: lastId, title: printout.title, papers: printout.papers, faces };
+  const faces = Array.from(printout.typesetter.faces, ({ family, bold, italic }) => ({
+    family,
+    bold,
+    italic,
+  }));
+  return {
+    id: lastId,
+    title: printout.title,
+    papers: printout.papers,
+    faces,
+    fallbacks: printout.typesetter.fallbacks,
+  };
 }
 
 export const printoutOf = (id: number): Printout | undefined => printouts.get(id);

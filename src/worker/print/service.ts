@@ -2,7 +2,6 @@ import {
   exportScreen,
   printScreen,
   outputChoices,
-  type FontFamily,
   type OutputFormat,
   type PageSetup,
   type PrintNotes,
@@ -55,10 +54,5 @@ export const printService = (context: ServiceContext) => {
 
     /** Undefined once a later job has taken its place. */
     page: (job: number, index: number) => printoutOf(job)?.page(index),
-
-    font: (job: number, family: FontFamily, bold: boolean) =>
-      [...(printoutOf(job)?.typesetter.faces ?? [])].find(
-        (face) => face.family === family && face.bold === bold,
-      )?.bytes,
   };
 };

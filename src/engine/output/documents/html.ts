@@ -15,6 +15,7 @@ import type {
   PictureView,
   ReportView,
   RowView,
+  StyleView,
 } from '../../report/view';
 import { ColumnEdges } from './columns';
 import { describePicture, shapeOf } from './svg';
@@ -48,6 +49,15 @@ const looksOf = ({ border, background }: BoxView): Rule[] => [
       border && STROKES[border[side]] && `border-${side}:${STROKES[border[side]]} ${border.color ?? '#444'}`,
   ),
 ];
+
+const GENERIC_FONTS: Readonly<Record<string, string>> = { Tinos: 'serif', Cousine: 'monospace' };
+
+/** The font as the Style names it, then as other programs know it. */
+function fontList({ font, typeface }: StyleView): string {
+  const names = [font, typeface?.name].flatMap((name) => name?.replace(/[^\p{L}\p{N} -]/gu, '') || []);
+  const generic = GENERIC_FONTS[typeface?.family ?? ''] ?? 'sans-serif';
+  return [...new Set(names.map((name) => `"${name}"`)), generic].join();
+}
 
 const BASE = `body{margin:16pt;font:10pt/1.35 "Noto Sans",Arial,sans-serif;color:#000;background:#fff}
 section{margin:0 auto 16pt;box-sizing:border-box;break-after:page}section:last-child{break-after:auto}
@@ -148,13 +158,12 @@ class Writer {
 
   private cell(cell: CellView, count: number, line: LineView, tag: string, ruled: Rule): string {
     const { style, align, color, indent, wrapped, text } = cell;
-    const font = style.font?.replace(/[^\p{L}\p{N} -]/gu, '');
     const rules = [
       ruled,
       ...looksOf(cell),
       `text-align:${align}`,
       color && `color:${color}`,
-      font && `font-family:"${font}",sans-serif`,
+      style.font && `font-family:${fontList(style)}`,
       style.size !== 10 && `font-size:${style.size}pt`,
       style.bold && 'font-weight:bold',
       style.italic && 'font-style:italic',

@@ -2,7 +2,8 @@
 import type { Font } from 'fontkit';
 import PDFDocument from 'pdfkit';
 import { toBytes } from 'pdfkit/output';
-import type { Face } from '../../report/pages/fonts';
+import { damagedFont } from '../../report/fonts/damage';
+import type { Face } from '../../report/fonts/faces';
 import type { Mark, TextMark } from '../../report/pages/marks';
 import type { Printout } from '../../report/pages/printout';
 import { isSimple, type Typesetter } from '../../report/pages/typesetter';
@@ -10,6 +11,8 @@ import { isSimple, type Typesetter } from '../../report/pages/typesetter';
 const SHARES = { start: 0, middle: 0.5, end: 1 };
 /** The slant that browsers give a font which has no italic. */
 const SLANT = 0.25;
+/** The outline, in ems, that thickens a font which has no bold. */
+const THICKENING = 0.03;
 
 /** The font, setting simple text as the typesetter measured it: glyph after glyph. */
 function asMeasured(font: Font): Font {
@@ -44,35 +47,35 @@ class SpellingDocument extends PDFDocument {
   }
 }
 
-const nameOf = ({ family, bold }: Face): string => `${family} ${bold ? 'bold' : 'regular'}`;
+const nameOf = ({ family, bold, italic }: Face): string => `${family} ${bold} ${italic}`;
 
 function drawText(document: SpellingDocument, mark: TextMark, typesetter: Typesetter): void {
   const { size, fit } = mark;
-  const runs = typesetter.runs(mark.text, mark.bold ?? false);
+  const runs = typesetter.runs(mark.text, mark);
   const natural = runs.reduce((total, { width }) => total + width * size, 0);
   const width = fit ?? natural;
-  document
-    .save()
-    .transform(
-      fit ? fit / natural : 1,
-      0,
-      mark.italic ? -SLANT : 0,
-      1,
-      mark.x - width * SHARES[mark.anchor],
-      mark.y,
-    );
-  document.fillColor(mark.color).fontSize(size);
-  let x = 0;
-  for (const run of runs) {
-    document.spelling = isSimple(run.text) ? undefined : run.text;
+  const narrowing = fit ? fit / natural : 1;
+  let x = mark.x - width * SHARES[mark.anchor];
+  for (const { text, face, width: ems } of runs) {
+    const slant = mark.italic && !face.italic ? -SLANT : 0;
+    const isThickened = mark.bold === true && !face.bold && face.path !== undefined;
+    document.save().transform(narrowing, 0, slant, 1, x, mark.y).fillColor(mark.color).fontSize(size);
+    if (isThickened) document.strokeColor(mark.color).lineWidth(size * THICKENING);
+    document.spelling = isSimple(text) ? undefined : text;
     // Given features, the writer shapes the run whole, and not word by word from the left.
-    const features = run.face.family === 'Arabic' ? [] : undefined;
+    const features = /\p{Script=Arabic}/u.test(text) ? [] : undefined;
     document
-      .font(nameOf(run.face))
-      .text(run.text, x, 0, { lineBreak: false, baseline: 'alphabetic', features });
-    x += run.width * size;
+      .font(nameOf(face))
+      .text(text, 0, 0, {
+        lineBreak: false,
+        baseline: 'alphabetic',
+        features,
+        fill: true,
+        stroke: isThickened,
+      });
+    document.restore();
+    x += ems * size * narrowing;
   }
-  document.restore();
 }
 
 function draw(document: SpellingDocument, mark: Mark, typesetter: Typesetter): void {
@@ -98,7 +101,7 @@ function draw(document: SpellingDocument, mark: Mark, typesetter: Typesetter): v
   }
 }
 
-export function toPdf(printout: Printout, now: Date): Promise<Uint8Array> {
+function write(printout: Printout, now: Date): Promise<Uint8Array> {
   const { title, typesetter } = printout;
   const document = new SpellingDocument({
     autoFirstPage: false,
@@ -117,4 +120,14 @@ export function toPdf(printout: Printout, now: Date): Promise<Uint8Array> {
   }
   document.end();
   return bytes;
+}
+
+/** A font's outlines are first decoded here, so a failure with a font of the project is laid to that font. */
+export async function toPdf(printout: Printout, now: Date): Promise<Uint8Array> {
+  try {
+    return await write(printout, now);
+  } catch (error) {
+    const paths = [...printout.typesetter.faces].flatMap(({ path }) => path ?? []);
+    throw paths.length > 0 ? damagedFont(paths.join('" or "')) : error;
+  }
 }

@@ -259,8 +259,8 @@ export const FONT: Attribute = {
   aliases: ['Font Name'],
   on: ['style'],
   slots: [formula('name')],
-  help: 'The typeface.',
-  example: { tdl: 'Font: "Georgia"', has: { cell: { style: { font: 'Georgia' } } } },
+  help: 'The typeface: Arial, Times New Roman, Courier New, Calibri, or that of a .ttf or .otf file in the project.',
+  example: { tdl: 'Font: "Courier New"', has: { cell: { style: { typeface: { family: 'Cousine' } } } } },
 };
 
 export const FONT_HEIGHT = size('Height', ['style'], 'The size of the text, in points.', {

@@ -78,7 +78,7 @@ export function measurePicture(part: PartBox, canvas: Canvas): Measured<PartView
   const isChart = picture.kind === 'chart';
   // Measuring a text is what loads its font.
   if (isChart)
-    for (const text of [...picture.labels, ...picture.series.map(({ name }) => name)])
+    for (const text of ['0', ...picture.labels, ...picture.series.map(({ name }) => name)])
       canvas.measure?.(text, NORMAL_STYLE, part.written.range);
   const [wide, tall] =
     picture.kind === 'image'

@@ -7,6 +7,7 @@ import { PRE_PRINTED } from '../attributes/paper';
 import { INFO } from '../attributes/structure';
 import type { Box } from '../boxes/box';
 import type { FieldBox } from '../boxes/field';
+import { projectFace } from '../fonts/typeface';
 import { masked, takesPassword } from '../forms/passwords';
 import { captionsFilteredTotal } from '../line-filter';
 import type { BorderView, CellView } from '../view';
@@ -47,6 +48,8 @@ export interface FieldContent extends Omit<CellView, keyof Place | 'wrapped' | k
 const GUTTER = 2;
 const WIDEST_WRAPPING = 40;
 const WIDEST_ON_SCREEN = 120;
+/** The size of 10-point text on a screen, in characters. */
+const SCREEN_CHARACTERS_PER_EM = 1.625;
 
 /** A field with fields inside gives its spacing and side borders to the outermost of them. */
 export function leavesOf(field: FieldBox, position: string, canvas: Canvas): Leaf[] {
@@ -119,8 +122,18 @@ export function contentOf({ field, room, border }: Leaf, lineIndent: number, can
       ? Infinity
       : 1;
   const lines = typeof value === 'string' ? Math.max(1, limit) : 1;
+  const face =
+    style.typeface && !canvas.complete && projectFace(style.typeface.family, field.runtime.session);
   let length = lengthOf(text);
   if (canvas.measure) length = Math.min(WIDEST_ON_SCREEN, canvas.measure(text, style, field.written.range));
+  else if (face)
+    length = Math.min(
+      WIDEST_ON_SCREEN,
+      ((field.runtime.attempt(field.written.range, () => face.widthOf(text)) ?? 0) *
+        style.size *
+        SCREEN_CHARACTERS_PER_EM) /
+        10,
+    );
   // On a screen capitals are wider than digits, and text grows with its style.
   else if (!canvas.complete)
     length = Math.min(

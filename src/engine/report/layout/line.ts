@@ -5,10 +5,10 @@ import { FIELDS, INVISIBLE } from '../attributes/structure';
 import type { FieldBox } from '../boxes/field';
 import type { LineBox } from '../boxes/line';
 import { hasReportColumns } from '../operation/chosen-column';
-import type { CellView, LinesView, LineView } from '../view';
+import type { CellView, LinesView, LineView, StyleView } from '../view';
 import type { Canvas } from './canvas';
 import { cellOf, contentOf, leavesOf, type FieldContent, type Leaf, type Room } from './cells';
-import { PAPER_LEADING } from './units';
+import { PAPER_LEADING, pitchOf } from './units';
 
 /** The widths that a part's cells have grown to, by `Room.widthKey`. They never shrink, so scrolling does not jitter. */
 export interface Widths {
@@ -237,13 +237,11 @@ export class LineLayout {
       start += run.count * stride;
       count += run.count * run.rooms.length;
     }
-    const pitch = (size: number): number =>
-      canvas.measure ? (size / 10) * PAPER_LEADING : Math.max(1, size / 10);
+    const pitch = (style: StyleView): number =>
+      canvas.measure ? pitchOf(style) * PAPER_LEADING : Math.max(1, pitchOf(style));
     const tallest =
-      cells.reduce(
-        (most, { wrapped, style }) => Math.max(most, (wrapped?.length ?? 1) * pitch(style.size)),
-        0,
-      ) || 1;
+      cells.reduce((most, { wrapped, style }) => Math.max(most, (wrapped?.length ?? 1) * pitch(style)), 0) ||
+      1;
     const {
       name,
       source,

@@ -8,6 +8,7 @@ import { toLogical, toNumber } from '../../values/convert';
 import * as A from '../attributes/looks';
 import { PRE_PRINTED_BORDER, PRINT_BG, PRINT_FG, PRINT_STYLE } from '../attributes/paper';
 import type { Box } from '../boxes/box';
+import { inFont } from '../fonts/typeface';
 import type { BorderView, Stroke, StyleView } from '../view';
 
 export const NORMAL_STYLE: StyleView = { size: 10, bold: false, italic: false };
@@ -36,8 +37,7 @@ export class Palette {
     return (
       this.resolve(box, 'style', name, (style, frame) => {
         const { runtime } = frame;
-        return {
-          font: runtime.text(style.arg(A.FONT), frame) || undefined,
+        const plain = {
           size: Math.min(
             96,
             Math.max(4, toNumber(runtime.value(style.arg(A.FONT_HEIGHT), frame)) || NORMAL_STYLE.size),
@@ -45,6 +45,8 @@ export class Palette {
           bold: runtime.holds(style.arg(A.BOLD), frame, false),
           italic: runtime.holds(style.arg(A.ITALIC), frame, false),
         };
+        const [font, range] = [runtime.text(style.arg(A.FONT), frame).trim(), style.arg(A.FONT)?.range];
+        return (font ? runtime.attempt(range, () => inFont(plain, font, range, frame)) : undefined) ?? plain;
       }) ?? NORMAL_STYLE
     );
   }

@@ -3,6 +3,7 @@ import { parseLength, sizeIn } from '../../values/length';
 import { toNumber } from '../../values/convert';
 import { toFloat, ZERO } from '../../values/decimal';
 import { is, type Value } from '../../values/value';
+import type { StyleView } from '../view';
 
 /** A digit of 10-point text, and a line of it. */
 export const MM_PER_CHARACTER = 2;
@@ -10,8 +11,16 @@ export const MM_PER_LINE = 4.5;
 /** On paper: the lines that a row of 10-point text takes, and the characters between text and the side of its cell. */
 export const PAPER_LEADING = 1.1;
 export const PAPER_PADDING = 0.5;
+/** The height of text that a line has room for, in ems. */
+const USUAL_EXTENT = 1.4;
 /** Larger sizes are taken to be this, which no screen or paper exceeds. */
 const MAX_SIZE = 2000;
+
+/** The lines that a row of text takes on a screen. A font of unusual height, such as a barcode, takes more. */
+export function pitchOf({ size, typeface }: StyleView): number {
+  const { above = 0, below = 0 } = typeface?.extent ?? {};
+  return (size / 10) * Math.max(1, (above + below) / USUAL_EXTENT);
+}
 
 /** A size along one axis, whose whole is `room`. Zero, or no size at all, gives undefined. */
 export function sizeOf(value: Value, room: number, axis: 'across' | 'down'): number | undefined {

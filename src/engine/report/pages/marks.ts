@@ -18,6 +18,8 @@ export interface TextMark {
   readonly y: number;
   readonly anchor: 'start' | 'middle' | 'end';
   readonly size: number;
+  /** The family of its typeface. Without one it is in the usual font. */
+  readonly family?: string;
   readonly bold?: boolean;
   readonly italic?: boolean;
   /** The width that it is narrowed to, if it would otherwise be wider. */

@@ -1,7 +1,7 @@
 /** From one page of a form to its marks. Boxes are placed in characters and lines, and become points as they are drawn. */
 import { pictureMarks } from '../images/picture-marks';
 import type { MeasureText } from '../layout/canvas';
-import { MM_PER_CHARACTER, MM_PER_LINE, PAPER_LEADING, PAPER_PADDING } from '../layout/units';
+import { MM_PER_CHARACTER, MM_PER_LINE, PAPER_LEADING, PAPER_PADDING, pitchOf } from '../layout/units';
 import { NORMAL_STYLE } from '../layout/palette';
 import { outerWidth } from '../layout/part-box';
 import type {
@@ -129,7 +129,7 @@ class Painter {
       this.box(cell, place);
       // Where any cell wraps, all start at the top.
       const pitch =
-        tallest > 0 ? Math.min((cell.style.size / 10) * PAPER_LEADING, area.height / tallest) : area.height;
+        tallest > 0 ? Math.min(pitchOf(cell.style) * PAPER_LEADING, area.height / tallest) : area.height;
       (cell.wrapped ?? [cell.text]).forEach((text, at) => {
         if (text.trim()) this.text(text, cell, { ...place, y: place.y + at * pitch, height: pitch });
       });
@@ -150,13 +150,15 @@ class Painter {
     });
     const narrowing = room / this.measure(text, style);
     const size = style.size * this.page.scale * Math.min(1, narrowing / NARROWEST);
+    const { family, extent } = style.typeface ?? {};
     this.marks.push({
       kind: 'text',
       text: text.replace(/\p{Cc}/gu, ' '),
       x: x + width * SHARES[align],
-      y: y + height / 2 + size * DROP,
+      y: y + height / 2 + size * (extent ? (extent.above - extent.below) / 2 : DROP),
       anchor: ANCHORS[align],
       size,
+      family,
       bold: style.bold,
       italic: style.italic,
       fit: narrowing < 1 ? width : undefined,

@@ -1,9 +1,11 @@
 /** Measures text with the fonts that will print it, so that every drawing of a page wraps and aligns alike. */
 import type { Frame } from '../../runtime/frame';
 import type { Range } from '../../syntax/source';
+import { reading } from '../fonts/damage';
+import { faceOf, type Face } from '../fonts/faces';
+import { SCRIPT_FAMILIES, SIGN_FAMILIES, type FaceName } from '../fonts/files';
 import type { MeasureText } from '../layout/canvas';
 import { MM_PER_CHARACTER } from '../layout/units';
-import { faceOf, SCRIPT_FAMILIES, SIGN_FAMILIES, type Face } from './fonts';
 import { POINTS_PER_MM } from './paper';
 
 /** A stretch of text in one script. A shaper must be given one script at a time. */
@@ -40,33 +42,63 @@ export const isSimple = (text: string): boolean =>
   /^[ -~\u00a0-\u00ac\u00ae-\u024f\u2010-\u2027\u20a0-\u20bf]*$/.test(text);
 
 const MAX_NAMED = 8;
+/** The family of text whose Style names no font. */
+const USUAL = 'Latin';
+
+/** A face that text is set in, and what has been measured in it. */
+interface Setting {
+  readonly name: FaceName;
+  readonly face: Face;
+  /** In ems, by character code. NaN for a character that the face lacks. */
+  readonly advances: Map<number, number>;
+  readonly shaped: Map<string, readonly ScriptRun[]>;
+}
+
+/** In ems. NaN if the face lacks the character. */
+const advanceOf = (code: number, face: Face): number =>
+  reading(face, () => {
+    const { font } = face;
+    return font.hasGlyphForCodePoint(code)
+      ? font.glyphForCodePoint(code).advanceWidth / font.unitsPerEm
+      : NaN;
+  });
 
 export class Typesetter {
   /** The faces that the text so far has needed. */
   readonly faces = new Set<Face>();
-  private readonly advances = [new Map<number, number>(), new Map<number, number>()] as const;
-  private readonly shaped = new Map<string, readonly ScriptRun[]>();
+  /** By family, then by weight and slant. */
+  private readonly settings = new Map<string, (Setting | undefined)[]>();
   private readonly missing = new Map<string, Range | undefined>();
 
-  constructor(private readonly frame: Frame) {
-    for (const bold of [false, true]) this.faces.add(faceOf('Latin', bold, frame));
+  constructor(private readonly frame: Frame) {}
+
+  /** The Noto families among those faces, in the order in which they are tried. */
+  get fallbacks(): string[] {
+    const used = new Set(Array.from(this.faces, ({ family }) => family));
+    return [...SCRIPT_FAMILIES, ...SIGN_FAMILIES].filter((family) => used.has(family));
   }
 
-  readonly measure: MeasureText = (text, { size, bold }, range) => {
-    const ems = this.runs(text, bold, range).reduce((total, { width }) => total + width, 0);
-    return (ems * size) / POINTS_PER_MM / MM_PER_CHARACTER;
+  readonly measure: MeasureText = (text, { size, typeface, bold, italic }, range) => {
+    const runs = this.runs(text, { family: typeface?.family, bold, italic }, range);
+    return (runs.reduce((total, { width }) => total + width, 0) * size) / POINTS_PER_MM / MM_PER_CHARACTER;
   };
 
-  runs(text: string, bold: boolean, range?: Range): readonly ScriptRun[] {
-    if (isSimple(text)) return [this.simple(text, bold)];
-    const key = `${Number(bold)}${text}`;
-    let runs = this.shaped.get(key);
+  /** What the face that is asked for lacks is set in a Noto font. */
+  runs(text: string, wanted: Partial<FaceName>, range?: Range): readonly ScriptRun[] {
+    if (!text) return [];
+    const setting = this.settingOf(wanted);
+    const whole = this.simple(text, setting);
+    if (whole) {
+      this.faces.add(whole.face);
+      return [whole];
+    }
+    let runs = setting.shaped.get(text);
     if (!runs) {
       const found = text.replace(/\p{Cc}/gu, ' ').matchAll(RUN);
       runs = [...found].flatMap(([piece, ...groups]) =>
-        this.shape(piece, SCRIPTS[groups.findIndex(Boolean)], bold, range),
+        this.shape(piece, SCRIPTS[groups.findIndex(Boolean)], setting, range),
       );
-      this.shaped.set(key, runs);
+      setting.shaped.set(text, runs);
     }
     return runs;
   }
@@ -89,51 +121,70 @@ export class Typesetter {
     );
   }
 
-  private simple(text: string, bold: boolean): ScriptRun {
-    const face = faceOf('Latin', bold, this.frame);
-    const advances = this.advances[bold ? 1 : 0];
+  private settingOf({ family = USUAL, bold = false, italic = false }: Partial<FaceName>): Setting {
+    const at = Number(bold) + 2 * Number(italic);
+    const known = this.settings.get(family)?.[at];
+    if (known) return known;
+    // Waiting for a face starts the pages again, so the usual font's bold is not left until a total at the end.
+    if (family === USUAL) faceOf({ family, bold: !bold, italic }, this.frame);
+    const name = { family, bold, italic };
+    const setting = { name, face: faceOf(name, this.frame), advances: new Map(), shaped: new Map() };
+    const ofFamily = this.settings.get(family) ?? [];
+    ofFamily[at] = setting;
+    this.settings.set(family, ofFamily);
+    return setting;
+  }
+
+  /** Undefined unless the text is simple and the face has all of it. */
+  private simple(text: string, { face, advances }: Setting): ScriptRun | undefined {
+    if (!isSimple(text)) return undefined;
     let width = 0;
     for (let at = 0; at < text.length; at++) {
       const code = text.charCodeAt(at);
       let advance = advances.get(code);
-      if (advance === undefined)
-        advances.set(code, (advance = face.font.glyphForCodePoint(code).advanceWidth / face.font.unitsPerEm));
+      if (advance === undefined) advances.set(code, (advance = advanceOf(code, face)));
       width += advance;
     }
-    return { text, face, width };
+    return Number.isNaN(width) ? undefined : { text, face, width };
   }
 
-  /** Text of one script, divided where a sign needs another font. */
+  /** Text of one script, divided where a character needs another font. */
   private shape(
     text: string,
     script: string | undefined,
-    bold: boolean,
+    setting: Setting,
     range: Range | undefined,
   ): ScriptRun[] {
-    if (isSimple(text)) return [this.simple(text, bold)];
-    const usual = faceOf(SCRIPT_FAMILIES.find((family) => family === script) ?? 'Latin', bold, this.frame);
-    const pieces: { text: string; face: Face }[] = [];
+    const families = [SCRIPT_FAMILIES.find((family) => family === script) ?? USUAL, ...SIGN_FAMILIES];
+    const pieces: { text: string; setting: Setting }[] = [];
     for (const [cluster] of text.matchAll(CLUSTER)) {
-      const [face, last] = [this.faceFor(cluster, usual, range), pieces.at(-1)];
-      if (last?.face === face) last.text += cluster;
-      else pieces.push({ text: cluster, face });
+      const [found, last] = [this.settingFor(cluster, setting, families, range), pieces.at(-1)];
+      if (last?.setting === found) last.text += cluster;
+      else pieces.push({ text: cluster, setting: found });
     }
-    return pieces.map(({ text: piece, face }) => {
-      if (face === usual && !script && isSimple(piece)) return this.simple(piece, bold);
+    return pieces.map(({ text: piece, setting: found }) => {
+      const { face } = found;
       this.faces.add(face);
-      return { text: piece, face, width: face.font.layout(piece).advanceWidth / face.font.unitsPerEm };
+      const shaped = (): number => face.font.layout(piece).advanceWidth / face.font.unitsPerEm;
+      return this.simple(piece, found) ?? { text: piece, face, width: reading(face, shaped) };
     });
   }
 
-  /** The first face that has all of a cluster. If none has, what the usual one lacks is noted. */
-  private faceFor(cluster: string, usual: Face, range: Range | undefined): Face {
+  /** The first that has all of a cluster: its own, or one in `families`. If none has, what the first of those lacks is noted. */
+  private settingFor(
+    cluster: string,
+    own: Setting,
+    families: readonly string[],
+    range: Range | undefined,
+  ): Setting {
     const characters = Array.from(cluster.replace(/\p{Default_Ignorable_Code_Point}/gu, ''));
-    const absentFrom = ({ font }: Face): string[] =>
-      characters.filter((character) => !font.hasGlyphForCodePoint(character.codePointAt(0) ?? 0));
-    if (absentFrom(usual).length === 0) return usual;
-    for (const family of IDEOGRAPH.test(cluster) ? [] : SIGN_FAMILIES) {
-      const face = faceOf(family, false, this.frame);
-      if (absentFrom(face).length === 0) return face;
+    const absentFrom = ({ face }: Setting): string[] =>
+      characters.filter((character) => Number.isNaN(advanceOf(character.codePointAt(0) ?? 0, face)));
+    if (absentFrom(own).length === 0) return own;
+    const usual = this.settingOf({ ...own.name, family: families[0] });
+    for (const family of IDEOGRAPH.test(cluster) ? families.slice(0, 1) : families) {
+      const setting = this.settingOf({ ...own.name, family });
+      if (absentFrom(setting).length === 0) return setting;
     }
     for (const character of absentFrom(usual))
       if (!this.missing.has(character)) this.missing.set(character, range);

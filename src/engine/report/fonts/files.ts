@@ -1,8 +1,6 @@
-/** The fonts of the printed page. Each loads when a text first needs it. */
-import { create, type Font } from 'fontkit';
-import { onDemand } from '../../runtime/deferred';
-import type { Frame } from '../../runtime/frame';
+/** The font files that come with the product. Each loads when a text first needs it. */
 import { dataUrlBytes } from '../../values/base64';
+import type { StandInFamily } from './typeface';
 
 type Load = () => Promise<{ default: string }>;
 
@@ -63,30 +61,72 @@ const SIGN_FILES = {
   Math: [() => import('@expo-google-fonts/noto-sans-math/400Regular/NotoSansMath_400Regular.ttf?inline')],
 } satisfies Record<string, [Load]>;
 
-export type FontFamily = keyof typeof SCRIPT_FILES | keyof typeof SIGN_FILES;
-export const SCRIPT_FAMILIES = Object.keys(SCRIPT_FILES) as FontFamily[];
-export const SIGN_FAMILIES = Object.keys(SIGN_FILES) as FontFamily[];
-const FILES: Record<FontFamily, readonly Load[]> = { ...SCRIPT_FILES, ...SIGN_FILES };
+/** Free faces with the metrics of Windows fonts: regular, bold, italic, and bold italic. */
+const STAND_IN_FILES = {
+  Arimo: [
+    () => import('@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf?inline'),
+    () => import('@expo-google-fonts/arimo/700Bold/Arimo_700Bold.ttf?inline'),
+    () => import('@expo-google-fonts/arimo/400Regular_Italic/Arimo_400Regular_Italic.ttf?inline'),
+    () => import('@expo-google-fonts/arimo/700Bold_Italic/Arimo_700Bold_Italic.ttf?inline'),
+  ],
+  Tinos: [
+    () => import('@expo-google-fonts/tinos/400Regular/Tinos_400Regular.ttf?inline'),
+    () => import('@expo-google-fonts/tinos/700Bold/Tinos_700Bold.ttf?inline'),
+    () => import('@expo-google-fonts/tinos/400Regular_Italic/Tinos_400Regular_Italic.ttf?inline'),
+    () => import('@expo-google-fonts/tinos/700Bold_Italic/Tinos_700Bold_Italic.ttf?inline'),
+  ],
+  Cousine: [
+    () => import('@expo-google-fonts/cousine/400Regular/Cousine_400Regular.ttf?inline'),
+    () => import('@expo-google-fonts/cousine/700Bold/Cousine_700Bold.ttf?inline'),
+    () => import('@expo-google-fonts/cousine/400Regular_Italic/Cousine_400Regular_Italic.ttf?inline'),
+    () => import('@expo-google-fonts/cousine/700Bold_Italic/Cousine_700Bold_Italic.ttf?inline'),
+  ],
+  Carlito: [
+    () => import('@expo-google-fonts/carlito/400Regular/Carlito_400Regular.ttf?inline'),
+    () => import('@expo-google-fonts/carlito/700Bold/Carlito_700Bold.ttf?inline'),
+    () => import('@expo-google-fonts/carlito/400Regular_Italic/Carlito_400Regular_Italic.ttf?inline'),
+    () => import('@expo-google-fonts/carlito/700Bold_Italic/Carlito_700Bold_Italic.ttf?inline'),
+  ],
+} satisfies Record<StandInFamily, [Load, Load, Load, Load]>;
 
-export interface Face {
-  readonly family: FontFamily;
+export const SCRIPT_FAMILIES = Object.keys(SCRIPT_FILES);
+export const SIGN_FAMILIES = Object.keys(SIGN_FILES);
+
+/** One face of a family. */
+export interface FaceName {
+  readonly family: string;
   readonly bold: boolean;
-  readonly bytes: Uint8Array<ArrayBuffer>;
-  readonly font: Font;
+  readonly italic: boolean;
 }
 
-async function open(family: FontFamily, bold: boolean, load: Load): Promise<Face> {
-  const bytes = dataUrlBytes((await load()).default);
-  return { family, bold, bytes, font: create(bytes) as Font };
+export interface FontFile extends FaceName {
+  readonly load: () => Promise<Uint8Array<ArrayBuffer>>;
 }
 
-const FACES: ReadonlyMap<FontFamily, readonly ((frame: Frame) => Face)[]> = new Map(
-  [...SCRIPT_FAMILIES, ...SIGN_FAMILIES].map((family) => [
+export const FONT_FILES: readonly FontFile[] = Object.entries<readonly Load[]>({
+  ...SCRIPT_FILES,
+  ...SIGN_FILES,
+  ...STAND_IN_FILES,
+}).flatMap(([family, loads]) =>
+  loads.map((load, at) => ({
     family,
-    FILES[family].map((load, at) => onDemand(`the ${family} font`, () => open(family, at > 0, load))),
-  ]),
+    bold: at % 2 === 1,
+    italic: at > 1,
+    load: async () => dataUrlBytes((await load()).default),
+  })),
 );
 
-/** Throws NotReady until its file has loaded. */
-export const faceOf = (family: FontFamily, bold: boolean, frame: Frame): Face =>
-  (FACES.get(family)?.at(bold ? -1 : 0) as (frame: Frame) => Face)(frame);
+/** The face that is nearest to a weight and a slant. The weight counts for more. */
+export function nearest<T extends Omit<FaceName, 'family'>>(
+  faces: readonly T[],
+  { bold, italic }: Omit<FaceName, 'family'>,
+): T | undefined {
+  const distance = (face: T): number => 2 * Number(face.bold !== bold) + Number(face.italic !== italic);
+  return faces.toSorted((a, b) => distance(a) - distance(b))[0];
+}
+
+export const fileOf = (name: FaceName): FontFile | undefined =>
+  nearest(
+    FONT_FILES.filter(({ family }) => family === name.family),
+    name,
+  );
