@@ -3,6 +3,7 @@ import path from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
 import { CATALOGUE, FAMILIES } from '../src/engine/catalogue';
+import { KNOWN_NAMES } from '../src/engine/library/vocabulary/known-names';
 import { DEFINITION_TYPES, typeName } from '../src/engine/program/types';
 
 const PAGE = path.join(import.meta.dirname, '../docs/compatibility.md');
@@ -29,7 +30,7 @@ const missing = (known, records) =>
   [...known].flatMap(([key, each]) => (records.has(key) ? [] : (each.name ?? each)));
 const { vocabulary } = CATALOGUE;
 const unsupported = {
-  functions: missing(vocabulary.functions, CATALOGUE.functions),
+  functions: missing(KNOWN_NAMES.functions, CATALOGUE.functions),
   actions: missing(vocabulary.actions, CATALOGUE.actions),
   attributes: DEFINITION_TYPES.map((type) => [
     typeName(type),

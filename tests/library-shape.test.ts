@@ -11,9 +11,9 @@ import { outlineOf } from '../src/engine/syntax/outline';
 import { constantText, descendants } from '../src/engine/syntax/tree';
 import { nameKey } from '../src/engine/values/names';
 
-const { catalogue, families } = WHOLE_LIBRARY;
+const { catalogue, families, known } = WHOLE_LIBRARY;
 const TYPES = [...DEFINITION_TYPES, 'formula'];
-const blocksOf = (family) => family.files.flatMap(outlineOf);
+const blocksOf = (family) => family.files.get().flatMap(outlineOf);
 
 /** Each name that a block defines or reopens, as `type:key`. */
 const namesOf = (block) =>
@@ -43,10 +43,10 @@ test('a family that comes later changes nothing for a program that is running', 
   expect(blocks.filter(changes).map(({ code, header }) => code.slice(header.from, header.to))).toEqual([]);
 });
 
-const isReleased = ({ type, key }) => catalogue.vocabulary.replaceable.get(type)?.has(key) === true;
+const isReleased = ({ type, key }) => known.get().replaceable.get(type)?.has(key) === true;
 
 test('every name of the first release is still there', () => {
-  const lost = [...catalogue.vocabulary.replaceable].flatMap(([type, keys]) =>
+  const lost = [...known.get().replaceable].flatMap(([type, keys]) =>
     [...keys].flatMap((key) => (WHOLE_LIBRARY.names(type).has(key) ? [] : `${type}:${key}`)),
   );
   expect(lost).toEqual([]);
@@ -125,7 +125,7 @@ test('each definition is reached from a menu, a key or a print', () => {
     name.family === families[0] &&
     (isReleased(name) ||
       (/^(formula|variable|collection|color|style|border)$/.test(name.type) &&
-        catalogue.vocabulary.defaults.get(name.type)?.has(name.key)));
+        known.get().defaults.get(name.type)?.has(name.key)));
   const reached = reachedFrom(ALL.filter((name) => isOffered(name) || byEngine.has(name.key)));
   expect(ALL.filter(({ id }) => !reached.has(id)).map(({ type, name }) => `${type}: ${name}`)).toEqual([]);
 });

@@ -2,11 +2,11 @@
 import { describe, expect, test } from 'vitest';
 import { BASE_LIBRARY, demoBooks, toCsv, WHOLE_LIBRARY } from '../src/engine';
 import { STANDARD_SCREENS } from '../src/engine/library/default';
-import { Library, LibraryFamily } from '../src/engine/program/library';
+import { familyOf, Library } from '../src/engine/program/library';
 import { DEFINITION_TYPES, typeName } from '../src/engine/program/types';
 import { start } from './project';
 
-const { catalogue } = WHOLE_LIBRARY;
+const { catalogue, known } = WHOLE_LIBRARY;
 
 /** A report of one field, whose every name is given a prefix. It also uses each other kind of definition. */
 const screen = (prefix, word) => `
@@ -43,10 +43,10 @@ const screen = (prefix, word) => `
 `;
 
 const MENU = '[Menu: Gained Menu]\n    Key Item : "Sheet" : S : Display : Gained Sheet\n';
-const family = LibraryFamily.of([
+const family = familyOf([
   { path: 'library/default/gained/a.tdl', text: screen('Gained', 'their') + MENU },
 ]);
-const library = new Library(catalogue, [...BASE_LIBRARY.families, family]);
+const library = new Library(catalogue, [...BASE_LIBRARY.families, family], known);
 const books = demoBooks(1);
 
 const row = (word) =>
@@ -116,7 +116,7 @@ test("the library's calls of a built-in function are not taken by a program's fu
 test('the standard screens are unchanged by a program that defines every name that the library has gained', () => {
   const gained = (type) =>
     [...WHOLE_LIBRARY.names(type).values()].filter(
-      ({ key }) => !catalogue.vocabulary.replaceable.get(type)?.has(key),
+      ({ key }) => !known.get().replaceable.get(type)?.has(key),
     );
   // A report that is opened by name is the program's.
   const types = DEFINITION_TYPES.filter((type) => type !== 'report');

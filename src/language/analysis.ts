@@ -87,7 +87,7 @@ export class Analysis {
 
   /** Whether Tally's default TDL is known to have this very name, and not just others that start like it. */
   tallyHas(type: string, key: string): boolean {
-    return CATALOGUE.vocabulary.defaults.get(type)?.has(key) ?? false;
+    return this.program.known.defaults.get(type)?.has(key) ?? false;
   }
 
   isOwn(path: string): boolean {

@@ -20,7 +20,7 @@ function isTaken(analysis: Analysis, kind: NameKind, key: string): boolean {
   const { catalogue } = analysis;
   if (kind === 'method') return isKnownMethod(key, analysis);
   if (kind === 'local') return false;
-  if (kind === 'function' && (catalogue.functions.has(key) || catalogue.vocabulary.functions.has(key)))
+  if (kind === 'function' && (catalogue.functions.has(key) || analysis.program.known.functions.has(key)))
     return true;
   if ((kind === 'collection' || kind === 'object') && catalogue.isObjectType(key)) return true;
   return key === 'default' || analysis.tallyHas(kind, key) || inLibrary(analysis, kind, key).length > 0;

@@ -2,18 +2,22 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { demoBooks, WHOLE_LIBRARY } from '../../src/engine';
-import { Library, LibraryFamily } from '../../src/engine/program/library';
+import { Download } from '../../src/engine/program/download';
+import { Library } from '../../src/engine/program/library';
 import { start } from '../project';
 import { EXAMPLES, gestures, settings, shown, STANDARD_REPORTS } from './harness';
 
 const [CORE, ...OTHERS] = WHOLE_LIBRARY.families;
 
-const folderOf = ({ files }) => files[0].path.split('/')[2];
-
-function onDemand(download = async (family) => family.files) {
-  const others = OTHERS.map((family) => new LibraryFamily(family.names, () => download(family)));
-  const fetched = () => others.filter(({ files }) => files).map(folderOf);
-  return { library: new Library(WHOLE_LIBRARY.catalogue, [CORE, ...others]), fetched };
+function onDemand(load = async (download) => download.get()) {
+  const later = (download) => new Download(() => load(download));
+  const others = OTHERS.map(({ names, files }) => ({ names, files: later(files) }));
+  const known = later(WHOLE_LIBRARY.known);
+  const fetched = () => [
+    ...others.flatMap(({ files }) => files.present?.[0].path.split('/')[2] ?? []),
+    ...(known.present ? ['names'] : []),
+  ];
+  return { library: new Library(WHOLE_LIBRARY.catalogue, [CORE, ...others], known), fetched };
 }
 
 async function opened({ files, report }, library) {
@@ -49,6 +53,9 @@ test('a program that alters a standard screen opens on it', async () => {
   await compare({ files }, []);
   expect((await shown(await opened({ files }, onDemand().library))).lines.join()).toContain('Mine');
 });
+
+test('a program that names what Tally has and we lack is warned of it', () =>
+  compare({ files: { 'a.tdl': '[#Part: VAT Details]\n[Field: A]\nSet As: @@ExciseDutyRate + $$DLLFunction:1\n[Field: DSP VchType]' } }, []));
 
 test('a program that uses no standard screen fetches no family', async () => {
   const { library, fetched } = onDemand();

@@ -1,4 +1,5 @@
-import { LibraryFamily } from '../program/library';
+import { Download } from '../program/download';
+import { familyOf, sourcesOf, type LibraryFamily } from '../program/library';
 import type { NameIndex } from '../program/library-names';
 import { byFamily, CORE_FILES, defaultFile } from './core';
 
@@ -14,13 +15,10 @@ const TEXTS = import.meta.glob<string>(['./default/*/*.tdl', '!./default/common/
 });
 
 /** The same families for the page. Of all but the first, only the names come with its first load. */
-export const ON_DEMAND_FAMILIES = [
-  LibraryFamily.of(CORE_FILES),
-  ...byFamily(TEXTS).map(
-    (files) =>
-      new LibraryFamily(
-        files.map(([path]) => NAMES[path] ?? {}),
-        () => Promise.all(files.map(async ([path, load]) => defaultFile(path, await load()))),
-      ),
-  ),
+export const ON_DEMAND_FAMILIES: LibraryFamily[] = [
+  familyOf(CORE_FILES),
+  ...byFamily(TEXTS).map((files) => ({
+    names: files.map(([path]) => NAMES[path] ?? {}),
+    files: new Download(async () => sourcesOf(await Promise.all(files.map(async ([path, load]) => defaultFile(path, await load()))))),
+  })),
 ];

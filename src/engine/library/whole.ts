@@ -1,4 +1,4 @@
-import { LibraryFamily } from '../program/library';
+import { familyOf } from '../program/library';
 import { byFamily, CORE_FILES, defaultFile } from './core';
 
 const TEXTS = import.meta.glob<string>(['./default/*/*.tdl', '!./default/common/*'], {
@@ -9,6 +9,6 @@ const TEXTS = import.meta.glob<string>(['./default/*/*.tdl', '!./default/common/
 
 /** Every family of the library, with its files at hand. */
 export const WHOLE_FAMILIES = [
-  LibraryFamily.of(CORE_FILES),
-  ...byFamily(TEXTS).map((files) => LibraryFamily.of(files.map(([path, text]) => defaultFile(path, text)))),
+  familyOf(CORE_FILES),
+  ...byFamily(TEXTS).map((files) => familyOf(files.map(([path, text]) => defaultFile(path, text)))),
 ];

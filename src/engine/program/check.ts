@@ -196,7 +196,7 @@ class Checker {
     const records = catalogue[`${what}s`];
     if (records.has(key) || (kind === 'call' && this.program.has('function', key))) return;
     const at = { ...range, to: Math.min(range.to, range.from + prefix.length + name.length) };
-    if (catalogue.vocabulary[`${what}s`].has(key)) {
+    if ((kind === 'call' ? this.program.known.functions : catalogue.vocabulary.actions).has(key)) {
       const effect = kind === 'call' ? 'gives an empty value' : 'does nothing';
       problems.warn(
         `unsupported-${what}`,

@@ -6,7 +6,8 @@ import type { Name } from '../syntax/tree';
 import { nameKey } from '../values/names';
 import type { Statement } from './attribute';
 import type { Definition } from './definition';
-import type { AwaitFamily, Library } from './library';
+import type { Await } from './download';
+import type { Library } from './library';
 import { didYouMean } from './suggest';
 import { DEFINITION_TYPES, definitionType, typeName, type DefinitionType, type NameType } from './types';
 
@@ -60,7 +61,7 @@ export class Declarations {
 
   constructor(
     private readonly library: Library,
-    private readonly wait: AwaitFamily,
+    private readonly wait: Await,
     private readonly problems: Problems,
   ) {}
 
@@ -143,7 +144,7 @@ export class Declarations {
   }
 
   isTallyDefault(type: NameType, name: string): boolean {
-    const { defaults, defaultFamilies } = this.library.catalogue.vocabulary;
+    const { defaults, defaultFamilies } = this.library.known.get(this.wait);
     return defaults.get(type)?.has(nameKey(name)) === true || defaultFamilies.get(type)?.test(name) === true;
   }
 
@@ -160,7 +161,7 @@ export class Declarations {
    */
   separate(type: NameType, key: string): boolean {
     const keeps =
-      this.library.names(type).has(key) && !this.library.catalogue.vocabulary.replaceable.get(type)?.has(key);
+      this.library.names(type).has(key) && !this.library.known.get(this.wait).replaceable.get(type)?.has(key);
     if (keeps) this.shared.add(`${type}:${key}`);
     return keeps;
   }

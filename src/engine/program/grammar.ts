@@ -1,6 +1,6 @@
 import type { Grammar } from '../syntax/formula';
 import { formula, optional, rest, type Signature } from '../syntax/slots';
-import type { Catalogue } from './catalogue';
+import type { Catalogue, KnownNames } from './catalogue';
 import type { FunctionHeader } from './function-header';
 
 /**
@@ -13,21 +13,19 @@ export const takesCall = (header: FunctionHeader | undefined, key: string, catal
 /** `headerOf` finds a function written in TDL, and `isOwnList` an aggregate UDF. */
 export function grammarOf(
   catalogue: Catalogue,
+  known: () => KnownNames,
   headerOf: (key: string) => FunctionHeader | undefined,
   isOwnList?: (name: string) => boolean,
 ): Grammar {
   function signature(key: string): Signature | undefined {
     const header = headerOf(key);
     if (header && takesCall(header, key, catalogue)) return { name: header.name, slots: header.parameters };
-    const known = catalogue.vocabulary.functions.get(key);
+    const record = catalogue.functions.get(key);
+    const other = record ? undefined : known().functions.get(key);
+    if (!other) return record;
     const any = formula('value');
-    return (
-      catalogue.functions.get(key) ??
-      (known && {
-        name: known.name,
-        slots: known.max === Infinity ? [rest(any)] : Array.from({ length: known.max }, () => optional(any)),
-      })
-    );
+    const slots = other.max === Infinity ? [rest(any)] : Array.from({ length: other.max }, () => optional(any));
+    return { name: other.name, slots };
   }
   return {
     function: signature,

@@ -5,7 +5,8 @@ import { SourceFile } from '../syntax/source';
 import type { Name } from '../syntax/tree';
 import { nameKey } from '../values/names';
 import type { Statement } from './attribute';
-import type { Catalogue } from './catalogue';
+import type { Catalogue, KnownNames } from './catalogue';
+import { Download, type Await } from './download';
 import { functionHeader, type FunctionHeader } from './function-header';
 import { grammarOf } from './grammar';
 import { namesIn, type NameIndex } from './library-names';
@@ -19,37 +20,18 @@ export interface LibraryFile {
 }
 
 /** Files that are fetched together, and the names that they define. They alter no other family's definitions. */
-export class LibraryFamily {
-  private sources: readonly SourceFile[] | undefined;
-
-  constructor(
-    readonly names: readonly NameIndex[],
-    private readonly download: () => Promise<readonly LibraryFile[]>,
-  ) {}
-
-  /** One whose files are at hand. */
-  static of(files: readonly LibraryFile[]): LibraryFamily {
-    const names = files.map(({ text }) => namesIn(text));
-    return new LibraryFamily(names, () => Promise.resolve(files)).take(files);
-  }
-
-  /** Undefined until they are fetched. */
-  get files(): readonly SourceFile[] | undefined {
-    return this.sources;
-  }
-
-  async fetch(): Promise<this> {
-    return this.sources ? this : this.take(await this.download());
-  }
-
-  private take(files: readonly LibraryFile[]): this {
-    this.sources ??= files.map(({ path, text }) => new SourceFile(path, text));
-    return this;
-  }
+export interface LibraryFamily {
+  readonly names: readonly NameIndex[];
+  readonly files: Download<readonly SourceFile[]>;
 }
 
-/** Called for a family whose files have not come. It starts to fetch them, and throws. */
-export type AwaitFamily = (family: LibraryFamily) => void;
+export const sourcesOf = (files: readonly LibraryFile[]): SourceFile[] => files.map(({ path, text }) => new SourceFile(path, text));
+
+/** A family whose files are at hand. */
+export const familyOf = (files: readonly LibraryFile[]): LibraryFamily => ({
+  names: files.map(({ text }) => namesIn(text)),
+  files: Download.of(sourcesOf(files)),
+});
 
 /** What is known of a definition or a system formula before its family is fetched. */
 export interface LibraryName extends Name {
@@ -75,16 +57,16 @@ export class Library {
   /** The first family is at hand, and has all the System sections but those of formulas. */
   constructor(
     readonly catalogue: Catalogue,
-    readonly families: readonly LibraryFamily[],
+    readonly families: readonly LibraryFamily[], readonly known: Download<KnownNames>,
   ) {}
 
   /** Those that have come. */
   get files(): SourceFile[] {
-    return this.families.flatMap(({ files = [] }) => files);
+    return this.families.flatMap(({ files }) => files.present ?? []);
   }
 
   async fetchAll(): Promise<void> {
-    await Promise.all(this.families.map((family) => family.fetch()));
+    await Promise.all([this.known, ...this.families.map(({ files }) => files)].map((each) => each.fetch()));
   }
 
   /** By key, in written order. */
@@ -94,22 +76,22 @@ export class Library {
   }
 
   /** Its defining block, and then those that reopen it. */
-  blocks(type: NameType, key: string, wait: AwaitFamily): readonly Block[] {
+  blocks(type: NameType, key: string, wait: Await): readonly Block[] {
     return this.contentsWith(type, key, wait)?.blocks.get(`${type}:${key}`) ?? [];
   }
 
-  formula(key: string, wait: AwaitFamily): SystemFormula | undefined {
+  formula(key: string, wait: Await): SystemFormula | undefined {
     return this.contentsWith('formula', key, wait)?.formulas.get(key)?.(this.reading(wait));
   }
 
   /** The lines of one of its blocks. They parse alike under any project, whose functions they never call. */
-  statements(block: Block, wait: AwaitFamily): readonly Statement[] {
+  statements(block: Block, wait: Await): readonly Statement[] {
     let statements = this.parsed.get(block);
     if (!statements) this.parsed.set(block, (statements = readBlock(block, this.reading(wait))));
     return statements;
   }
 
-  header(key: string, wait: AwaitFamily): FunctionHeader | undefined {
+  header(key: string, wait: Await): FunctionHeader | undefined {
     if (!this.headers.has(key) && this.names('function').has(key))
       this.headers.set(
         key,
@@ -119,18 +101,18 @@ export class Library {
   }
 
   /** Its variables, UDFs, events and keys. */
-  system(wait: AwaitFamily): SystemSections {
+  system(wait: Await): SystemSections {
     if (this.sections) return this.sections;
     const sections = new SystemSections(this.reading(wait));
-    for (const block of this.families[0]?.files?.flatMap(outlineOf) ?? [])
+    for (const block of this.families[0]?.files.get().flatMap(outlineOf) ?? [])
       if (block.type.key === 'system' && !isFormulaSection(block)) sections.add(block);
     return (this.sections = sections);
   }
 
   /** A test checks the library for mistakes, so none is collected here. */
-  private reading(wait: AwaitFamily): Reading {
+  private reading(wait: Await): Reading {
     const { catalogue } = this;
-    const grammar = grammarOf(catalogue, (key) => this.header(key, wait));
+    const grammar = grammarOf(catalogue, () => this.known.get(wait), (key) => this.header(key, wait));
     return { catalogue, grammar, problems: new Problems() };
   }
 
@@ -147,12 +129,11 @@ export class Library {
     }
   }
 
-  private contentsWith(type: NameType, key: string, wait: AwaitFamily): Contents | undefined {
+  private contentsWith(type: NameType, key: string, wait: Await): Contents | undefined {
     const family = this.names(type).get(key)?.family;
     if (!family) return undefined;
-    if (!family.files) wait(family);
     let contents = this.contents.get(family);
-    if (!contents && family.files) this.contents.set(family, (contents = contentsOf(family.files)));
+    if (!contents) this.contents.set(family, (contents = contentsOf(family.files.get(wait))));
     return contents;
   }
 }

@@ -5,12 +5,13 @@ import type { Range } from '../syntax/source';
 import { constantText, type Name } from '../syntax/tree';
 import { nameKey } from '../values/names';
 import { USE, type Entry, type Statement } from './attribute';
-import type { Catalogue } from './catalogue';
+import type { Catalogue, KnownNames } from './catalogue';
 import { Declarations, type Declaration, type Listed } from './declarations';
 import { Definition } from './definition';
+import type { Await } from './download';
 import { functionHeader, type FunctionHeader } from './function-header';
 import { grammarOf, takesCall } from './grammar';
-import type { AwaitFamily, Library } from './library';
+import type { Library } from './library';
 import { readBlock, type Reading } from './statements';
 import { didYouMean } from './suggest';
 import { SystemSections, type SystemFormula } from './system';
@@ -25,10 +26,6 @@ export interface OwnBlock {
 /** A definition named Default is the base of every other of its type. */
 const WITH_DEFAULT = new Set<DefinitionType>(['menu', 'report', 'form', 'part', 'line', 'field']);
 const MAX_USE_DEPTH = 100;
-
-const cannotWait: AwaitFamily = () => {
-  throw new Error('A family of the library has not been fetched.');
-};
 
 /**
  * The definitions of a library and of a project. Each is parsed and resolved when it is first asked for.
@@ -50,11 +47,11 @@ export class Program implements Reading {
     readonly library: Library,
     project: readonly Block[],
     readonly problems: Problems,
-    private readonly wait = cannotWait,
+    private readonly wait: Await = () => undefined,
   ) {
     const isOwnList = (name: string): boolean => this.system.udfs.get(nameKey(name))?.type === 'aggregate';
     this.catalogue = library.catalogue;
-    this.grammar = grammarOf(this.catalogue, (key) => this.header(key), isOwnList);
+    this.grammar = grammarOf(this.catalogue, () => this.known, (key) => this.header(key), isOwnList);
     const declarations = (this.declarations = new Declarations(library, wait, problems));
     this.system = new SystemSections(this, library.system(wait), (name, range) => {
       if (!declarations.separate('formula', name.key)) return library.names('formula').has(name.key);
@@ -68,6 +65,10 @@ export class Program implements Reading {
     for (const block of sections.sort((a, b) => isUdf(b) - isUdf(a)))
       this.parsed.set(block, this.system.add(block));
     for (const key of this.system.udfs.keys()) if (isOwnList(key)) declarations.separate('collection', key);
+  }
+
+  get known(): KnownNames {
+    return this.library.known.get(this.wait);
   }
 
   /** It fetches nothing. */

@@ -56,7 +56,7 @@ export class SessionState extends FieldOwner {
     super();
     this.dependencies = new Dependencies(this.tracker, books);
     this.budget = new Budget(steps);
-    this.runtime = new Runtime(this, program);
+    this.runtime = this.load(program);
   }
 
   /** Goes on with another program. The cached results that it leaves as they were are kept. */

@@ -1,10 +1,12 @@
 import { CATALOGUE } from '../catalogue';
 import { BASE_FILES } from '../library/base';
+import { KNOWN_NAMES } from '../library/vocabulary/known-names';
 import { WHOLE_FAMILIES } from '../library/whole';
-import { Library, LibraryFamily } from '../program/library';
+import { Download } from '../program/download';
+import { familyOf, Library } from '../program/library';
 
 /** The base library, and our counterpart of Tally's default TDL. */
-export const WHOLE_LIBRARY = new Library(CATALOGUE, WHOLE_FAMILIES);
+export const WHOLE_LIBRARY = new Library(CATALOGUE, WHOLE_FAMILIES, Download.of(KNOWN_NAMES));
 
 /** What `--nodef` leaves. */
-export const BASE_LIBRARY = new Library(CATALOGUE, [LibraryFamily.of(BASE_FILES)]);
+export const BASE_LIBRARY = new Library(CATALOGUE, [familyOf(BASE_FILES)], WHOLE_LIBRARY.known);

@@ -1,7 +1,8 @@
 /** From a project's files to a checked program. */
 import { check } from '../program/check';
+import type { Await, Download } from '../program/download';
 import type { ProjectFiles } from '../program/files';
-import type { AwaitFamily, Library, LibraryFamily } from '../program/library';
+import type { Library } from '../program/library';
 import { Program } from '../program/program';
 import { readSources } from '../program/sources';
 import { onDemand } from '../runtime/deferred';
@@ -23,14 +24,14 @@ export interface Loaded {
 
 /**
  * Its mistakes are among `program.problems`. `isDataList` tells whether the books have a sub-collection of a name.
- * Without `wait`, the library's families must all be at hand.
+ * Without `wait`, the library must all be at hand.
  */
 export function loadProgram(
   library: Library,
   project: ProjectFiles,
   paths: readonly string[],
   isDataList: (name: string) => boolean,
-  wait?: AwaitFamily,
+  wait?: Await,
 ): Loaded {
   const problems = new Problems();
   const { files, blocks } = readSources(project, paths, problems);
@@ -39,13 +40,13 @@ export function loadProgram(
   return { program, paths, files, screens: screensOf(program) };
 }
 
-const FETCHES = new StateField(() => new Map<LibraryFamily, (frame: Frame) => unknown>());
+const FETCHES = new StateField(() => new Map<Download<unknown>, (frame: Frame) => unknown>());
 
-/** Throws NotReady until a family of the library has come. */
-export function awaitFamily(family: LibraryFamily, runtime: Runtime): void {
+/** Throws NotReady until a part of the library has come. */
+export function awaitDownload(download: Download<unknown>, runtime: Runtime): void {
   const fetches = runtime.field(FETCHES);
-  const fetched = fetches.get(family) ?? onDemand("Tally's standard screens", () => family.fetch());
-  fetches.set(family, fetched);
+  const fetched = fetches.get(download) ?? onDemand("the library", () => download.fetch());
+  fetches.set(download, fetched);
   fetched(runtime.system);
 }
 

@@ -7,8 +7,6 @@ import { didYouMean } from '../program/suggest';
 import type { FieldBox } from '../report/boxes/field';
 import type { Input } from '../report/input';
 import { OpenReport } from '../report/open-report';
-import { checkPeriod, PERIOD_KEYS, periodRefusal } from '../report/period';
-import type { Overrides } from '../report/report-variables';
 import { isShowing } from '../report/screens/dialog';
 import { drawScreen } from '../report/screens/drawing';
 import { ScreenStack } from '../report/screens/screen-stack';
@@ -21,22 +19,21 @@ import { compile } from '../runtime/compile';
 import type { Frame } from '../runtime/frame';
 import type { Host } from '../runtime/host';
 import { invoke } from '../runtime/procedures/call';
+import type { Runtime } from '../runtime/runtime';
 import { SessionState } from '../runtime/session-state';
 import { listen, Refusals } from '../runtime/targets/outcomes';
 import { NotReady, type Task } from '../runtime/task';
 import { Fault, type LocatedProblem } from '../syntax/diagnostic';
 import { SourceFile } from '../syntax/source';
-import { date, parseDate } from '../values/calendar';
-import { parseValue } from '../values/convert';
 import { nameKey } from '../values/names';
-import { TYPE_NAMES, type Value } from '../values/value';
 import { evaluate } from './evaluation';
+import { GivenValues } from './given-values';
 import type { SessionInternals } from './internals';
-import { awaitFamily, diagnosticsOf, isSameSource, loadProgram, sourceOf, type Loaded } from './loading';
+import { awaitDownload, diagnosticsOf, isSameSource, loadProgram, sourceOf, type Loaded } from './loading';
 import { screenNamed } from './opening';
 import { PeriodFollower } from './period-follower';
 import type { ScreenName } from './screens';
-import { declareSystemVariables, declareUdfs, variableNamed } from './system-variables';
+import { declareSystemVariables, declareUdfs } from './system-variables';
 
 export interface SessionOptions {
   readonly host: Host;
@@ -57,7 +54,7 @@ export class Session {
   private readonly state: SessionState;
   private readonly stack: ScreenStack;
   private readonly period: PeriodFollower;
-  private readonly overrides = new Map<string, Value>();
+  private readonly given: GivenValues;
   /** The program that runs, and the last that was tried. They differ while the source has errors. */
   private running: Loaded;
   private latest: Loaded;
@@ -75,17 +72,15 @@ export class Session {
       gather,
       collectionNamed,
       download,
-      replaceBooks: (other: Books) => {
-        this.period.follow(other);
-        replaceBooks(this.stack, other, this.overrides);
-      },
+      replaceBooks: (other: Books) => this.replaceBooks(other),
     };
     this.running = this.latest = this.read([]);
     this.state = new SessionState(services, host, books, this.running.program, steps);
     this.state.remoteUser = remoteUser;
     this.stack = ScreenStack.of(this.state.runtime.system);
-    this.period = new PeriodFollower(this.stack, this.overrides, books);
-    this.start(this.running);
+    this.given = new GivenValues(this.stack);
+    this.period = new PeriodFollower(this.stack, this.given.overrides, books);
+    this.enter(this.state.runtime);
   }
 
   /** Whether any program has loaded. */
@@ -114,7 +109,7 @@ export class Session {
 
   /**
    * Loads source files of the host's project, keeping the open screens. With errors it returns false, and the
-   * last good program goes on running. It throws NotReady, and changes nothing, if it needs a family of the library
+   * last good program goes on running. It throws NotReady, and changes nothing, if it needs a part of the library
    * that has not come.
    */
   load(paths: readonly string[]): boolean {
@@ -130,18 +125,21 @@ export class Session {
     return (this.hasLoaded = true);
   }
 
-  /** As `load`, once the families of the library that it needs have come. It waits for nothing else. */
+  /** As `load`, once the parts of the library that it needs have come. It waits for nothing else. */
   async loadWhenReady(paths: readonly string[]): Promise<boolean> {
     for (;;) {
       try {
         return this.load(paths);
       } catch (error) {
-        if (error instanceof Fault) this.latest.program.problems.add(error.problem);
-        if (error instanceof Fault) return false;
-        if (!(error instanceof NotReady)) throw error;
+        if (error instanceof NotReady) {
+          await this.state.promises.next();
+          this.work();
+          continue;
+        }
+        if (!(error instanceof Fault)) throw error;
+        this.latest.program.problems.add(error.problem);
+        return false;
       }
-      await this.state.promises.next();
-      this.work();
     }
   }
 
@@ -158,7 +156,8 @@ export class Session {
 
   /** Closes everything, and opens one of the `screens`, perhaps on an object such as `Ledger: Cash`. */
   open(name = this.screens()[0]?.name ?? '', object?: string): void {
-    const { stack, overrides } = this;
+    const { stack } = this;
+    const { overrides } = this.given;
     this.readClock();
     this.operate(() => {
       stack.clear();
@@ -169,7 +168,7 @@ export class Session {
     // What the handlers of Load Company ask for stays on top.
     this.operate(() => {
       const screen = screenNamed(name, object, stack, overrides);
-      this.checkGivenPeriod(screen.tree?.root.frame);
+      this.given.checkPeriod(screen.tree?.root.frame);
       stack.underlay(screen);
     });
   }
@@ -188,45 +187,12 @@ export class Session {
    * a report that opens later. One that ends before it starts is refused.
    */
   setPeriod(from: string, to: string): void {
-    const whole = this.books.period;
-    const [first = whole.from, last = whole.to] = [parseDate(from)?.day, parseDate(to)?.day];
-    const refusal = periodRefusal({ from: first, to: last });
-    if (refusal)
-      return this.stack.runtime.program.problems.warn('reversed-period', (this.stack.notice = refusal));
-    this.override(
-      [
-        ['svfromdate', date(first)],
-        ['svtodate', date(last)],
-      ],
-      first !== whole.from || last !== whole.to,
-    );
+    if (this.given.setPeriod(from, to)) this.operate(() => this.given.settle());
   }
 
   /** Gives a variable of the system or of a report its starting value. */
   setVariable(name: string, text: string): void {
-    const { runtime } = this.stack;
-    const value = this.stack.scheduler.guard(() => {
-      const variable = variableNamed(nameKey(name), runtime);
-      const known = [...runtime.system.scope.variables.values()].map(({ template }) => template.name);
-      if (!variable)
-        throw new Fault(
-          'unknown-variable',
-          `Variable "${name}" is not declared.`,
-          undefined,
-          didYouMean(name, known),
-        );
-      const type = variable.template.type ?? 'string';
-      const parsed = parseValue(text, type, { today: runtime.today() });
-      if (parsed === undefined)
-        throw new Fault('type-mismatch', `"${text}" is not a valid ${TYPE_NAMES[type]} for ${name}.`);
-      if (nameKey(name) === 'svcurrentcompany' && !this.books.find('Company', text))
-        throw new Fault(
-          'unknown-master',
-          `The company that is loaded is "${this.books.name}", not "${text}".`,
-        );
-      return parsed;
-    });
-    if (value !== undefined) this.override([[nameKey(name), value]], true);
+    if (this.given.setVariable(name, text)) this.operate(() => this.given.settle());
   }
 
   /** The screen on top, with only the rows and columns that the viewport asks for. */
@@ -308,7 +274,7 @@ export class Session {
     this.readClock();
     this.expression = new SourceFile(EXPRESSION, expression);
     this.operate(() => {
-      if (!this.stack.top) this.checkGivenPeriod();
+      if (!this.stack.top) this.given.checkPeriod();
       text = evaluate(this.expression, this.stack);
     });
     return text;
@@ -318,7 +284,7 @@ export class Session {
   call(name: string): void {
     if (!this.hasBegun) this.operate(() => this.begin());
     this.perform((frame) => {
-      if (!this.stack.top) this.checkGivenPeriod();
+      if (!this.stack.top) this.given.checkPeriod();
       const { program } = frame.runtime;
       const definition = program.definition('function', nameKey(name));
       if (definition) return invoke(definition, [], frame, true);
@@ -382,7 +348,7 @@ export class Session {
       host.files,
       wanted,
       (name) => this.books.type(name) !== undefined,
-      (family) => awaitFamily(family, this.state.runtime),
+      (download) => awaitDownload(download, this.state.runtime),
     );
     return { ...loaded, paths };
   }
@@ -396,17 +362,33 @@ export class Session {
   }
 
   private start(loaded: Loaded): void {
-    const { state, stack } = this;
-    const runtime = state.load(loaded.program);
+    [this.running, this.calls, this.pending] = [loaded, 0, []];
+    this.enter(this.state.load(loaded.program));
+  }
+
+  /** Declares a program's variables, and puts it under the open screens. */
+  private enter(runtime: Runtime): void {
+    const { stack } = this;
     runtime.refresh = () => {
       for (const screen of stack.screens) screen.tree?.refresh();
     };
-    [this.running, this.calls, this.pending] = [loaded, 0, []];
     stack.operate(() => {
       declareUdfs(runtime);
-      declareSystemVariables(runtime, this.overrides);
+      declareSystemVariables(runtime, this.given.overrides);
       stack.rebuild();
     });
+  }
+
+  /** Puts other books under the running program. Its open reports find their objects afresh. */
+  private replaceBooks(books: Books): void {
+    const { runtime, screens } = this.stack;
+    this.period.follow(books);
+    this.state.books = books;
+    runtime.dependencies.books.reset(books);
+    this.state.collections.clear();
+    runtime.system.variable('svcurrentcompany')?.settle();
+    declareSystemVariables(runtime, this.given.overrides);
+    for (const screen of screens) if (screen instanceof OpenReport && !screen.editor) screen.rebuild(runtime);
   }
 
   private operate(work: () => void): void {
@@ -421,41 +403,6 @@ export class Session {
     stack.wantsReload = notReady !== undefined;
     if (fresh && !isSameSource(fresh, this.running)) this.load(paths);
   }
-
-  /** Dates are given one at a time, and a report may set the other, so they are checked once work starts on them. */
-  private checkGivenPeriod(frame = this.stack.runtime.system): void {
-    if (PERIOD_KEYS.some((key) => this.overrides.has(key))) checkPeriod(frame.runtime.period(frame));
-  }
-
-  /** Gives values to the system's variables and to those of the open reports. `lasting` ones also win when a report opens. */
-  private override(values: readonly (readonly [string, Value])[], lasting: boolean): void {
-    const { stack, overrides } = this;
-    const scopes = [
-      this.state.scope,
-      ...stack.screens.flatMap((screen) => (screen instanceof OpenReport ? screen.scope : [])),
-    ];
-    for (const [key, value] of values) {
-      if (lasting) overrides.set(key, value);
-      else overrides.delete(key);
-      for (const scope of scopes) {
-        const variable = scope.variables.get(key);
-        variable?.set(value);
-        // Otherwise it counts as the user's change, which an edit of the source does not undo by the report's Set.
-        if (lasting || scope.kind === 'system') variable?.settle();
-      }
-    }
-    this.operate(() => stack.top ?? declareSystemVariables(stack.runtime, overrides));
-  }
-}
-
-/** Puts other books under the running program. Its open reports find their objects afresh. */
-function replaceBooks({ runtime, screens }: ScreenStack, books: Books, overrides: Overrides): void {
-  runtime.session.books = books;
-  runtime.dependencies.books.reset(books);
-  runtime.session.collections.clear();
-  runtime.system.variable('svcurrentcompany')?.settle();
-  declareSystemVariables(runtime, overrides);
-  for (const screen of screens) if (screen instanceof OpenReport && !screen.editor) screen.rebuild(runtime);
 }
 
 /** Runs an operation, and then gives notice of the changes that were refused. */

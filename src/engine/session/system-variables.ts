@@ -1,7 +1,6 @@
 import type { Overrides } from '../report/report-variables';
-import { entryTemplate, redeclare, VARIABLE } from '../runtime/declarations';
+import { redeclare } from '../runtime/declarations';
 import type { Runtime } from '../runtime/runtime';
-import type { Variable } from '../runtime/variable';
 import { date } from '../values/calendar';
 import { toNumber } from '../values/convert';
 import type { Value } from '../values/value';
@@ -41,14 +40,4 @@ export function declareSystemVariables(runtime: Runtime, overrides: Overrides): 
   };
   redeclare(program.system.variables, system, start);
   for (const key of starts.keys()) start(key);
-}
-
-/** The variable of a name that the system or any report declares, or a likeness of it. */
-export function variableNamed(key: string, runtime: Runtime): Variable | undefined {
-  const { program, system } = runtime;
-  const entry = program
-    .names('report')
-    .flatMap((report) => program.definition('report', report.key)?.entries(VARIABLE) ?? [])
-    .find((each) => each.key === key);
-  return system.variable(key) ?? (entry && runtime.newVariable(entryTemplate(entry, system)));
 }

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
+import { KNOWN_NAMES } from './known-names';
 import { TALLY_VOCABULARY } from './vocabulary';
 
-const { attributes, functions, actions, defaults } = TALLY_VOCABULARY;
+const { attributes, actions } = TALLY_VOCABULARY;
+const { functions, defaults } = KNOWN_NAMES;
 
 test('attributes are found by type and key, aliases included and modifiers left out', () => {
   expect(attributes.get('field').get('setas')).toBe('Set as');
