@@ -93,6 +93,13 @@ describe('a name that the library has gained', () => {
     expect(run.problems()).toEqual([]);
   });
 
+  test("is a variable apart from the program's, though the program gives its own a value for the whole system", () => {
+    const text = '[Variable: GainedWord]\n[System: Variable]\nGainedWord: "mine"';
+    const run = start({ 'a.tdl': text }, { library, books });
+    expect(shown(run, 'Gained Sheet')).toBe(row('their'));
+    expect(run.session.evaluate('##GainedWord')).toBe('mine');
+  });
+
   test("does not hide the program's aggregate UDF", () => {
     const run = start({ 'a.tdl': '[System: UDF]\nGained Words: Aggregate: 1001' }, { library, books });
     expect(run.session.evaluate('$$NumItems:GainedWords')).toBe('0');

@@ -33,8 +33,8 @@ export interface Listed extends Name {
   readonly optional: boolean;
 }
 
-/** No name's key has a space, so no text can spell one that starts like this. */
-const LIBRARY_PREFIX = 'library ';
+/** Marks the library's meaning of a name that the project has too. No identifier can spell it. */
+const LIBRARY_PREFIX = 'library·';
 
 const UNALTERED = { own: false, altered: false, unavailable: false };
 
@@ -98,6 +98,13 @@ export class Declarations {
     const plain = key.replace(LIBRARY_PREFIX, '');
     const isLibrarys = plain !== key || this.isLibraryFile(place?.file);
     return isLibrarys && this.shared.has(`${type}:${plain}`) ? LIBRARY_PREFIX + plain : plain;
+  }
+
+  /** Variables are found by name as a program runs, so the library's text must give its own another if the project has one of theirs. */
+  get libraryVariables(): ((name: Name) => Name) | undefined {
+    if (![...this.shared].some((each) => each.startsWith('variable:'))) return undefined;
+    return ({ name, key }) =>
+      this.shared.has(`variable:${key}`) ? { name: LIBRARY_PREFIX + name, key: LIBRARY_PREFIX + key } : { name, key };
   }
 
   /** The key that the library has for the result of `keyAt`, unless that means something of the project's. */

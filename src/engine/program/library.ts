@@ -1,5 +1,6 @@
 /** The definitions that come before a project's. All programs share one library, which reads each of its files once. */
 import { Problems } from '../syntax/diagnostic';
+import type { Grammar } from '../syntax/formula';
 import { outlineOf, type Block } from '../syntax/outline';
 import { SourceFile } from '../syntax/source';
 import type { Name } from '../syntax/tree';
@@ -58,7 +59,13 @@ export class Library {
   constructor(
     readonly catalogue: Catalogue,
     readonly families: readonly LibraryFamily[], readonly known: Download<KnownNames>,
+    private readonly variable?: Grammar['variable'],
   ) {}
+
+  /** The same library, parsed afresh with other names for some of its variables. */
+  withVariables(variable: Grammar['variable']): Library {
+    return new Library(this.catalogue, this.families, this.known, variable);
+  }
 
   /** Those that have come. */
   get files(): SourceFile[] {
@@ -113,7 +120,7 @@ export class Library {
   private reading(wait: Await): Reading {
     const { catalogue } = this;
     const grammar = grammarOf(catalogue, () => this.known.get(wait), (key) => this.header(key, wait));
-    return { catalogue, grammar, problems: new Problems() };
+    return { catalogue, grammar: { ...grammar, variable: this.variable }, problems: new Problems() };
   }
 
   private addToIndex(family: LibraryFamily): void {

@@ -35,6 +35,7 @@ const MAX_USE_DEPTH = 100;
  */
 export class Program implements Reading {
   readonly catalogue: Catalogue;
+  readonly library: Library;
   readonly system: SystemSections;
   readonly grammar: Grammar;
   private readonly declarations: Declarations;
@@ -44,7 +45,7 @@ export class Program implements Reading {
 
   /** Any lookup may call `wait`, and can be repeated after that has thrown. */
   constructor(
-    readonly library: Library,
+    library: Library,
     project: readonly Block[],
     readonly problems: Problems,
     private readonly wait: Await = () => undefined,
@@ -53,12 +54,14 @@ export class Program implements Reading {
     this.catalogue = library.catalogue;
     this.grammar = grammarOf(this.catalogue, () => this.known, (key) => this.header(key), isOwnList);
     const declarations = (this.declarations = new Declarations(library, wait, problems));
-    this.system = new SystemSections(this, library.system(wait), (name, range) => {
+    declarations.addProject(project, (type, { name, range }) => this.reportMissing(type, name, range));
+    const { libraryVariables } = declarations;
+    this.library = libraryVariables ? library.withVariables(libraryVariables) : library;
+    this.system = new SystemSections(this, this.library.system(wait), (name, range) => {
       if (!declarations.separate('formula', name.key)) return library.names('formula').has(name.key);
       declarations.warnOfRedefinition('formula', name, range, 'use [#System: Formula].');
       return false;
     });
-    declarations.addProject(project, (type, { name, range }) => this.reportMissing(type, name, range));
     // UDFs come first, since they bear on how formulas parse.
     const isUdf = (block: Block): number => Number(block.subject.key.startsWith('udf'));
     const sections = project.filter((block) => block.type.key === 'system');
@@ -99,6 +102,7 @@ export class Program implements Reading {
       Array.from(system.udfs, ([key, { type }]) => `${key}:${type}`).join();
     const keys = new Set([earlier, this].flatMap((each) => each.ownNames('function').map(({ key }) => key)));
     return (
+      this.library === earlier.library &&
       udfsOf(this) === udfsOf(earlier) &&
       [...keys].every((key) => [undefined, callOf(this, key)].includes(callOf(earlier, key)))
     );

@@ -149,8 +149,9 @@ export class SystemSections {
     const declaring = /^(?:list)?var(?:iables?)?$/.test(label.key) ? attributes?.get(label.key) : undefined;
     const attribute = declaring ?? attributes?.get('variable');
     if (!attribute) return undefined;
+    const name = { ...label, ...this.reading.grammar.variable?.(label) };
     const plain = (start?: Expr): Entry[] => [
-      { attribute, args: [{ kind: 'word', ...label }, undefined, start], range, key: label.key },
+      { attribute, args: [{ kind: 'word', ...name }, undefined, start], range, key: name.key },
     ];
     const entries = !value
       ? plain()

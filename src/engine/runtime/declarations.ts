@@ -174,10 +174,9 @@ export function declare(entry: Declaration, frame: Frame, born?: number): Variab
 }
 
 /** A variable that is defined but declared in no scope is taken to be the system's. */
-export function implicitVariable(definition: Definition, system: Frame): Variable {
+export function implicitVariable(key: string, { name, range }: Definition, system: Frame): Variable {
   // It stands in the scope already while its Default is worked out, in case that reads it.
-  system.scope.variables.set(definition.key, system.runtime.newVariable({ name: definition.name }, 0));
-  const { name, key, range } = definition;
+  system.scope.variables.set(key, system.runtime.newVariable({ name }, 0));
   return declare({ attribute: VARIABLE, args: [{ kind: 'word', name, key, range }], key }, system, 0);
 }
 

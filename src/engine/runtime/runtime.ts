@@ -205,7 +205,7 @@ export class Runtime extends FieldOwner {
 
   undeclaredVariable(key: string): Variable | undefined {
     const definition = this.definition('variable', key);
-    if (definition) return implicitVariable(definition, this.system);
+    if (definition) return implicitVariable(key, definition, this.system);
     return this.program.isTallyDefault('variable', key) ? untypedVariable(key, this.system) : undefined;
   }
 

@@ -1,6 +1,5 @@
 /** Opens a report, a menu, or a part or line alone. */
 import { isTopLevel } from '../books/gather';
-import { nameOf } from '../books/members';
 import type { DataObject } from '../books/object';
 import { didYouMean } from '../program/suggest';
 import { definitionType, typeName } from '../program/types';
@@ -11,6 +10,7 @@ import type { ScreenStack } from '../report/screens/screen-stack';
 import { OpenMenu } from '../report/screens/menu';
 import type { Screen } from '../report/screens/screen';
 import { usualMode } from '../report/usual-mode';
+import { unknownMaster } from '../runtime/collections/origins';
 import type { Runtime } from '../runtime/runtime';
 import { Fault } from '../syntax/diagnostic';
 import { equals } from '../values/compare';
@@ -53,8 +53,7 @@ function checkMasterNames(overrides: Overrides, { books }: Runtime): void {
     const type = key.endsWith('name') ? books.type(key.slice(0, -'name'.length)) : undefined;
     const [table, name] = [type && books.store.tables.get(type), toText(value)];
     if (!table || isTopLevel(table, name) || table.find(name)) continue;
-    const message = `There is no ${table.type.name.toLowerCase()} named "${name}".`;
-    throw new Fault('unknown-master', message, undefined, didYouMean(name, table.sorted.map(nameOf)));
+    throw unknownMaster(name, table.type.name, [table]);
   }
 }
 

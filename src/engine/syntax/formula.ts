@@ -15,6 +15,8 @@ export interface Grammar {
   action(key: string): Signature | undefined;
   isPrimaryType(name: string): boolean;
   isSubCollection(name: string): boolean;
+  /** The name under which a variable is kept, if that is not the one written. */
+  variable?(name: Name): Name;
 }
 
 /**
@@ -54,7 +56,7 @@ export class FormulaParser extends OperatorParser {
       case '$':
         return { kind: 'method', path: this.qualified(this.path(IDENTIFIER)), range: scanner.range(from) };
       case '##':
-        return { kind: 'variable', path: this.path(IDENTIFIER), range: scanner.range(from) };
+        return { kind: 'variable', path: this.variablePath(this.path(IDENTIFIER)), range: scanner.range(from) };
       case '#':
         return { kind: 'field', ...this.name(IDENTIFIER), range: scanner.range(from) };
       default:
@@ -65,6 +67,12 @@ export class FormulaParser extends OperatorParser {
           range: scanner.range(from),
         };
     }
+  }
+
+  protected variablePath(path: Path): Path {
+    const [first, ...others] = path.steps;
+    const kept = first && this.grammar.variable?.(first);
+    return kept ? { ...path, steps: [{ ...first, ...kept }, ...others] } : path;
   }
 
   /** Reads slots at the greediest level that leaves no required slot empty. */

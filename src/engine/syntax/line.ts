@@ -76,6 +76,13 @@ export class LineParser extends FormulaParser {
   }
 
   private value(slot: Slot, ends: Ends): Expr {
+    const expr = this.written(slot, ends);
+    if (!this.grammar.variable || ![slot.kind, slot.declares, slot.refers].includes('variable')) return expr;
+    if (expr.kind === 'path') return { ...expr, path: this.variablePath(expr.path) };
+    return expr.kind === 'word' ? { ...expr, ...this.grammar.variable(expr) } : expr;
+  }
+
+  private written(slot: Slot, ends: Ends): Expr {
     const { scanner } = this;
     switch (slot.kind) {
       case 'formula':

@@ -1,10 +1,12 @@
 /** The objects that a collection starts from, before any walk or filter. */
 import { namesNothing } from '../../books/master-table';
+import type { MasterTable } from '../../books/master-table';
 import { nameOf } from '../../books/members';
 import { DataObject, ObjectType } from '../../books/object';
 import { mastersInOrder } from '../../books/identity';
 import type { Definition } from '../../program/definition';
 import { didYouMean } from '../../program/suggest';
+import { Fault } from '../../syntax/diagnostic';
 import type { Range } from '../../syntax/source';
 import type { Expr } from '../../syntax/tree';
 import { toText } from '../../values/convert';
@@ -81,17 +83,21 @@ function stored(definition: Definition, frame: Frame): Objects {
   return [];
 }
 
+/** The mistake of naming a master that none of these tables has. */
+export function unknownMaster(name: string, kind: string, tables: readonly MasterTable[]): Fault {
+  const hint = didYouMean(name, tables.flatMap(({ sorted }) => sorted.map(nameOf)));
+  return new Fault('unknown-master', `There is no ${kind.toLowerCase()} named "${name}".`, undefined, hint);
+}
+
 /** Child Of a master that is not in the books gives no objects, which would read as a master without any. */
 function checkParent({ of, childOf = '' }: Query, range: Range, runtime: Runtime): void {
   if (namesNothing(childOf) || foldText(childOf) === 'primary') return;
   const { store } = runtime.session.books;
   const types = of ? [of] : ['Company', ...Array.from(store.tables.keys(), ({ name }) => name)];
   if (types.some((type) => runtime.find(type, childOf))) return;
-  const names = [...store.tables].flatMap(([type, { sorted }]) =>
-    !of || type === store.types.find(of) ? sorted.map(nameOf) : [],
-  );
-  const message = `There is no ${of?.toLowerCase() ?? 'master'} named "${childOf}".`;
-  runtime.warn('unknown-master', message, range, didYouMean(childOf, names));
+  const tables = [...store.tables.values()].filter(({ type }) => !of || type === store.types.find(of));
+  const { code, message, hint } = unknownMaster(childOf, of ?? 'master', tables).problem;
+  runtime.warn(code, message, range, hint);
 }
 
 /** Whether the owner that a query names is the one in context, as a draft whose changes the books do not have yet. */
