@@ -43,9 +43,7 @@ const screen = (prefix, word) => `
 `;
 
 const MENU = '[Menu: Gained Menu]\n    Key Item : "Sheet" : S : Display : Gained Sheet\n';
-const family = familyOf([
-  { path: 'library/default/gained/a.tdl', text: screen('Gained', 'their') + MENU },
-]);
+const family = familyOf([{ path: 'library/default/gained/a.tdl', text: screen('Gained', 'their') + MENU }]);
 const library = new Library(catalogue, [...BASE_LIBRARY.families, family], known);
 const books = demoBooks(1);
 
@@ -122,9 +120,7 @@ test("the library's calls of a built-in function are not taken by a program's fu
 
 test('the standard screens are unchanged by a program that defines every name that the library has gained', () => {
   const gained = (type) =>
-    [...WHOLE_LIBRARY.names(type).values()].filter(
-      ({ key }) => !known.get().replaceable.get(type)?.has(key),
-    );
+    [...WHOLE_LIBRARY.names(type).values()].filter(({ key }) => !known.get().replaceable.get(type)?.has(key));
   // A report that is opened by name is the program's.
   const types = DEFINITION_TYPES.filter((type) => type !== 'report');
   const text = [

@@ -55,7 +55,15 @@ test('a program that alters a standard screen opens on it', async () => {
 });
 
 test('a program that names what Tally has and we lack is warned of it', () =>
-  compare({ files: { 'a.tdl': '[#Part: VAT Details]\n[Field: A]\nSet As: @@ExciseDutyRate + $$DLLFunction:1\n[Field: DSP VchType]' } }, []));
+  compare(
+    {
+      files: {
+        'a.tdl':
+          '[#Part: VAT Details]\n[Field: A]\nSet As: @@ExciseDutyRate + $$DLLFunction:1\n[Field: DSP VchType]',
+      },
+    },
+    [],
+  ));
 
 test('a program that uses no standard screen fetches no family', async () => {
   const { library, fetched } = onDemand();

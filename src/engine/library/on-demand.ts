@@ -19,6 +19,8 @@ export const ON_DEMAND_FAMILIES: LibraryFamily[] = [
   familyOf(CORE_FILES),
   ...byFamily(TEXTS).map((files) => ({
     names: files.map(([path]) => NAMES[path] ?? {}),
-    files: new Download(async () => sourcesOf(await Promise.all(files.map(async ([path, load]) => defaultFile(path, await load()))))),
+    files: new Download(async () =>
+      sourcesOf(await Promise.all(files.map(async ([path, load]) => defaultFile(path, await load())))),
+    ),
   })),
 ];

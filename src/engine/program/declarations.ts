@@ -104,7 +104,9 @@ export class Declarations {
   get libraryVariables(): ((name: Name) => Name) | undefined {
     if (![...this.shared].some((each) => each.startsWith('variable:'))) return undefined;
     return ({ name, key }) =>
-      this.shared.has(`variable:${key}`) ? { name: LIBRARY_PREFIX + name, key: LIBRARY_PREFIX + key } : { name, key };
+      this.shared.has(`variable:${key}`)
+        ? { name: LIBRARY_PREFIX + name, key: LIBRARY_PREFIX + key }
+        : { name, key };
   }
 
   /** The key that the library has for the result of `keyAt`, unless that means something of the project's. */

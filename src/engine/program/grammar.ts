@@ -24,7 +24,8 @@ export function grammarOf(
     const other = record ? undefined : known().functions.get(key);
     if (!other) return record;
     const any = formula('value');
-    const slots = other.max === Infinity ? [rest(any)] : Array.from({ length: other.max }, () => optional(any));
+    const slots =
+      other.max === Infinity ? [rest(any)] : Array.from({ length: other.max }, () => optional(any));
     return { name: other.name, slots };
   }
   return {

@@ -26,7 +26,8 @@ export interface LibraryFamily {
   readonly files: Download<readonly SourceFile[]>;
 }
 
-export const sourcesOf = (files: readonly LibraryFile[]): SourceFile[] => files.map(({ path, text }) => new SourceFile(path, text));
+export const sourcesOf = (files: readonly LibraryFile[]): SourceFile[] =>
+  files.map(({ path, text }) => new SourceFile(path, text));
 
 /** A family whose files are at hand. */
 export const familyOf = (files: readonly LibraryFile[]): LibraryFamily => ({
@@ -58,7 +59,8 @@ export class Library {
   /** The first family is at hand, and has all the System sections but those of formulas. */
   constructor(
     readonly catalogue: Catalogue,
-    readonly families: readonly LibraryFamily[], readonly known: Download<KnownNames>,
+    readonly families: readonly LibraryFamily[],
+    readonly known: Download<KnownNames>,
     private readonly variable?: Grammar['variable'],
   ) {}
 
@@ -119,7 +121,11 @@ export class Library {
   /** A test checks the library for mistakes, so none is collected here. */
   private reading(wait: Await): Reading {
     const { catalogue } = this;
-    const grammar = grammarOf(catalogue, () => this.known.get(wait), (key) => this.header(key, wait));
+    const grammar = grammarOf(
+      catalogue,
+      () => this.known.get(wait),
+      (key) => this.header(key, wait),
+    );
     return { catalogue, grammar: { ...grammar, variable: this.variable }, problems: new Problems() };
   }
 

@@ -52,7 +52,12 @@ export class Program implements Reading {
   ) {
     const isOwnList = (name: string): boolean => this.system.udfs.get(nameKey(name))?.type === 'aggregate';
     this.catalogue = library.catalogue;
-    this.grammar = grammarOf(this.catalogue, () => this.known, (key) => this.header(key), isOwnList);
+    this.grammar = grammarOf(
+      this.catalogue,
+      () => this.known,
+      (key) => this.header(key),
+      isOwnList,
+    );
     const declarations = (this.declarations = new Declarations(library, wait, problems));
     declarations.addProject(project, (type, { name, range }) => this.reportMissing(type, name, range));
     const { libraryVariables } = declarations;

@@ -71,11 +71,17 @@ function valueFor(name: string, text: string, runtime: Runtime): Value {
   const variable = variableNamed(nameKey(name), runtime);
   if (!variable) {
     const known = [...runtime.system.scope.variables.values()].map(({ template }) => template.name);
-    throw new Fault('unknown-variable', `Variable "${name}" is not declared.`, undefined, didYouMean(name, known));
+    throw new Fault(
+      'unknown-variable',
+      `Variable "${name}" is not declared.`,
+      undefined,
+      didYouMean(name, known),
+    );
   }
   const type = variable.template.type ?? 'string';
   const value = parseValue(text, type, { today: runtime.today() });
-  if (value === undefined) throw new Fault('type-mismatch', `"${text}" is not a valid ${TYPE_NAMES[type]} for ${name}.`);
+  if (value === undefined)
+    throw new Fault('type-mismatch', `"${text}" is not a valid ${TYPE_NAMES[type]} for ${name}.`);
   const { books } = runtime;
   if (nameKey(name) === 'svcurrentcompany' && !books.find('Company', text))
     throw new Fault('unknown-master', `The company that is loaded is "${books.name}", not "${text}".`);
@@ -88,7 +94,10 @@ function variableNamed(key: string, runtime: Runtime): Variable | undefined {
   const declared = system.variable(key);
   if (declared) return declared;
   for (const report of [...program.ownNames('report'), ...program.library.names('report').values()]) {
-    const entry = program.definition('report', report.key)?.entries(VARIABLE).find((each) => each.key === key);
+    const entry = program
+      .definition('report', report.key)
+      ?.entries(VARIABLE)
+      .find((each) => each.key === key);
     if (entry) return runtime.newVariable(entryTemplate(entry, system));
   }
   return undefined;

@@ -45,7 +45,7 @@ const FETCHES = new StateField(() => new Map<Download<unknown>, (frame: Frame) =
 /** Throws NotReady until a part of the library has come. */
 export function awaitDownload(download: Download<unknown>, runtime: Runtime): void {
   const fetches = runtime.field(FETCHES);
-  const fetched = fetches.get(download) ?? onDemand("the library", () => download.fetch());
+  const fetched = fetches.get(download) ?? onDemand('the library', () => download.fetch());
   fetches.set(download, fetched);
   fetched(runtime.system);
 }

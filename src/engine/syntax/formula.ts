@@ -56,7 +56,11 @@ export class FormulaParser extends OperatorParser {
       case '$':
         return { kind: 'method', path: this.qualified(this.path(IDENTIFIER)), range: scanner.range(from) };
       case '##':
-        return { kind: 'variable', path: this.variablePath(this.path(IDENTIFIER)), range: scanner.range(from) };
+        return {
+          kind: 'variable',
+          path: this.variablePath(this.path(IDENTIFIER)),
+          range: scanner.range(from),
+        };
       case '#':
         return { kind: 'field', ...this.name(IDENTIFIER), range: scanner.range(from) };
       default:

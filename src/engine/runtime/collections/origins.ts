@@ -85,7 +85,10 @@ function stored(definition: Definition, frame: Frame): Objects {
 
 /** The mistake of naming a master that none of these tables has. */
 export function unknownMaster(name: string, kind: string, tables: readonly MasterTable[]): Fault {
-  const hint = didYouMean(name, tables.flatMap(({ sorted }) => sorted.map(nameOf)));
+  const hint = didYouMean(
+    name,
+    tables.flatMap(({ sorted }) => sorted.map(nameOf)),
+  );
   return new Fault('unknown-master', `There is no ${kind.toLowerCase()} named "${name}".`, undefined, hint);
 }
 
