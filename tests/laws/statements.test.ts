@@ -37,6 +37,7 @@ const amounts = ({ cells }) =>
   cells.flatMap(({ name, value }) =>
     value?.kind === 'amount' && !name.endsWith('Rate') ? [value.value] : [],
   );
+const isHeading = ({ name }) => /Title/.test(name);
 const net = (line) => total(amounts(line));
 const count = ({ cells }) => cells.find(({ value }) => value?.kind === 'quantity')?.value.count ?? 0;
 
@@ -49,7 +50,7 @@ function* tablesOf(panel) {
 function screenOf(run) {
   const { content, trail } = run.session.completeView();
   const lines = content.forms.flatMap((form) => [...linesOf(form)]);
-  const named = (text) => lines.findLast((line) => label(line) === text && amounts(line).length > 0);
+  const named = (text) => lines.findLast((line) => label(line) === text && !isHeading(line));
   return {
     name: content.name,
     trail,
@@ -62,7 +63,7 @@ function screenOf(run) {
 /** The lines of a table that have a figure and are no total. */
 const entriesOf = ({ content: { head, body, foot } }) =>
   [...head, ...body.rows, ...foot].filter(
-    (row) => row.kind === 'line' && amounts(row).length > 0 && !/Total$/.test(label(row)),
+    (row) => row.kind === 'line' && !isHeading(row) && amounts(row).length > 0 && !/Total$/.test(label(row)),
   );
 
 function closingFigure({ name, named }) {
