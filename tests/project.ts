@@ -1,5 +1,6 @@
 import {
   demoBooks,
+  inputsOf,
   memoryFiles,
   parseKeys,
   readBooks,
@@ -42,7 +43,7 @@ export function start(
   }
 
   function press(keys) {
-    for (const input of parseKeys(keys)) {
+    for (const [input] of inputsOf(parseKeys(keys), session)) {
       view();
       session.send(input);
     }
@@ -51,7 +52,7 @@ export function start(
   /** Like `press`, for a program that waits for replies or libraries. */
   async function pressAndWait(keys) {
     await session.idle();
-    for (const input of parseKeys(keys)) {
+    for (const [input] of inputsOf(parseKeys(keys), session)) {
       await session.whole(view);
       session.send(input);
       await session.idle();

@@ -2,6 +2,7 @@ import {
   BooksReader,
   booksToXml,
   DataError,
+  inputsOf,
   parseKeys,
   Responder,
   Session,
@@ -157,11 +158,12 @@ export class ApiCall {
   /** The screen is evaluated before each key, as it would be for a user. */
   private async press(keys: string): Promise<void> {
     const { session } = this;
-    for (const input of parseKeys(keys)) {
+    await session.idle();
+    for (const [input] of inputsOf(parseKeys(keys), session)) {
       await session.whole(() => session.view(VIEWPORT));
       session.send(input);
+      await session.idle();
     }
-    await session.idle();
   }
 
   private async finish(): Promise<void> {

@@ -1,7 +1,15 @@
-import { parseKeys, BASE_LIBRARY, Session, WHOLE_LIBRARY, type Host } from '../engine';
+import {
+  inputsOf,
+  parseKeys,
+  BASE_LIBRARY,
+  Session,
+  WHOLE_LIBRARY,
+  type Host,
+  type KeyStep,
+} from '../engine';
 import { printable } from '../engine/entry/output';
 import type { LocatedProblem } from '../engine/entry/source';
-import type { Input, ScreenView } from '../engine/entry/view';
+import type { ScreenView } from '../engine/entry/view';
 import { readCompany, saveCompany } from './company';
 import { isSameFile } from './disk';
 import { reasonFor, WrongCall } from './failure';
@@ -32,7 +40,7 @@ function refuseOverwrites(files: readonly string[], { data = [], out, save }: Pr
   if (out && save && isSameFile(out, save)) throw new WrongCall(`--out and --save both name ${out}.`);
 }
 
-function readKeys(keys = ''): Input[] {
+function readKeys(keys = ''): KeyStep[] {
   try {
     return parseKeys(keys);
   } catch (error) {
@@ -42,7 +50,7 @@ function readKeys(keys = ''): Input[] {
 
 /** One run of a program from the command line: its files, its company, its keys and what went wrong. */
 export class Job {
-  private readonly inputs: Input[];
+  private readonly steps: KeyStep[];
   private readonly project: ProjectFolder;
   private hasFailed = false;
   /** Whether the only errors are objects that an import refused, which leave the books consistent. */
@@ -57,7 +65,7 @@ export class Job {
     inputs: readonly string[] = [],
   ) {
     refuseOverwrites([...files, ...inputs], options);
-    this.inputs = readKeys(options.keys);
+    this.steps = readKeys(options.keys);
     this.project = new ProjectFolder(files, options.data);
   }
 
@@ -111,14 +119,11 @@ export class Job {
   /** Presses the keys while a screen is open, evaluating the screen before each. */
   async pressKeys(session: Session, isListening: (screen: ScreenView) => boolean): Promise<void> {
     await session.idle();
-    if (this.inputs.length === 0) return;
+    if (this.steps.length === 0) return;
     let screen = await this.settle(session);
-    for (const [index, input] of this.inputs.entries()) {
+    for (const [input, index] of inputsOf(this.steps, session)) {
       if (!isListening(screen)) {
-        this.warn(
-          'keys-unused',
-          `Nothing was open to take the last ${this.inputs.length - index} of --keys.`,
-        );
+        this.warn('keys-unused', `Nothing was open to take the last ${this.steps.length - index} of --keys.`);
         return;
       }
       session.send(input);

@@ -18,3 +18,6 @@ export type Input =
   | { readonly kind: 'tick' }
   /** A click on the trail: closes screens until `depth` remain. */
   | { readonly kind: 'back'; readonly depth: number };
+
+/** A step of `--keys`: an input, or `@"Name"`, which presses Enter until the cursor is in that field. */
+export type KeyStep = Input | { readonly kind: 'field'; readonly name: string };

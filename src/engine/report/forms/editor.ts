@@ -196,6 +196,8 @@ export class FormEditor {
       stack,
       tree: { opening },
     } = this.report;
+    const isOverForm = opening.role !== undefined && stack.screens.at(-2)?.takesText === true;
+    if (stack.fieldSearch && !isOverForm) return void (stack.fieldSearch.hasEnded = true);
     const asks = opening.role !== 'sub-form' && !root.children.some((form) => form.is(NO_CONFIRM));
     if (!asks || (yield* confirm(stack, 'Accept?'))) yield* this.acceptance.accept();
   }

@@ -1,6 +1,6 @@
 /** The one spelling of each key: `Ctrl+Alt+Shift+` in that order, then a capital or a name such as `PageDown`. */
 import { nameKey } from '../../values/names';
-import type { Input } from '../input';
+import type { Input, KeyStep } from '../input';
 
 export const LEFT_CLICK = 'LeftClick';
 
@@ -34,14 +34,15 @@ export function keystrokeOf(input: Input): string {
   return input.kind === 'type' && Array.from(input.text).length === 1 ? (keystroke(input.text) ?? '') : '';
 }
 
-/** Reads key presses and quoted text, such as `Down Space "abc" Ctrl+A`. It throws an Error that names a wrong one. */
-export function parseKeys(text: string): Input[] {
-  return Array.from(text.matchAll(/"((?:[^"]|"")*)"|'([^']*)'|\S+/g)).flatMap(
-    ([token, double, single]): Input[] => {
+/** Reads key presses and quoted text, such as `Down @"Rate" "12" Ctrl+A`. It throws an Error that names a wrong one. */
+export function parseKeys(text: string): KeyStep[] {
+  return Array.from(text.matchAll(/@?"((?:[^"]|"")*)"|@?'([^']*)'|\S+/g)).flatMap(
+    ([token, double, single]): KeyStep[] => {
       const typed = double?.replaceAll('""', '"') ?? single;
+      if (typed !== undefined && token.startsWith('@')) return [{ kind: 'field', name: typed }];
       if (typed === '') return [{ kind: 'edit', text: '' }];
       if (typed !== undefined) return Array.from(typed, (character) => ({ kind: 'type', text: character }));
-      if (/^["']./.test(token)) throw new Error(`${token} lacks its closing quote`);
+      if (/^(?:["'].|@["'])/.test(token)) throw new Error(`${token} lacks its closing quote`);
       if (nameKey(token) === 'tick') return [{ kind: 'tick' }];
       const key = keystroke(token);
       if (!key) throw new Error(`"${token}" is not a key. Put text to type in double quotes`);

@@ -51,6 +51,8 @@ export class ScreenStack {
   readonly paused = new Set<object>();
   /** The last operation ran out of steps. Drawing would only do so again, so it waits for the next. */
   exhausted = false;
+  /** Set while Enter is pressed in search of a field. A form that comes to its end says so here, and is not accepted. */
+  fieldSearch: { hasEnded: boolean } | undefined;
   /** How many inputs and calls have come from outside. */
   turns = 0;
   /** Inputs that came while a promise was outstanding, and keys that the program has triggered. */
