@@ -39,7 +39,6 @@ const amounts = ({ cells }) =>
   );
 const isHeading = ({ name }) => /Title/.test(name);
 const net = (line) => total(amounts(line));
-const count = ({ cells }) => cells.find(({ value }) => value?.kind === 'quantity')?.value.count ?? 0;
 
 /** The parts of a screen that hold lines. */
 function* tablesOf(panel) {
@@ -69,6 +68,7 @@ const entriesOf = ({ content: { head, body, foot } }) =>
 function closingFigure({ name, named }) {
   // Unbilled goods are listed on the side of their stock, and stand in the statements on the party's.
   if (name.endsWith('Bills Pending')) return 0 - net(named('Total'));
+  if (name === 'Item Monthly Summary') return amounts(named('Grand Total')).at(-1);
   if (name !== 'Profit and Loss') return net(named('Closing Balance') ?? named('Grand Total'));
   const carried = named('Carried to the Balance Sheet');
   const result = named('Net Profit') ?? named('Net Loss');
@@ -79,14 +79,14 @@ function closingFigure({ name, named }) {
 /** Drills into every line of the screen, and of each screen beneath. Gives how many it compared. */
 function drillEverywhere(run, screen = screenOf(run)) {
   if (screen.named('Closing Balance')) {
-    if (screen.name === 'Stock Vouchers') return 0;
     const from = screen.lines.indexOf(screen.named('Opening Balance'));
     expect(total(screen.lines.slice(from, -1).map(net)), screen.trail.join(' > ')).toBe(
       closingFigure(screen),
     );
     return 0;
   }
-  if (screen.name.endsWith('Bills Pending')) return 0;
+  // stock-reports.test.ts goes on from an item's months.
+  if (/Bills Pending$|^Item Monthly/.test(screen.name)) return 0;
   let compared = 0;
   for (const table of screen.tables) {
     for (const line of entriesOf(table).filter((each) => !UNDRILLED.test(label(each)))) {
@@ -102,8 +102,6 @@ function drillEverywhere(run, screen = screenOf(run)) {
             ? 0 - net(line)
             : net(line);
       expect(closingFigure(beneath), `${where}, in ${beneath.trail.at(-1)}`).toBe(figure);
-      if (beneath.name === 'Stock Vouchers')
-        expect(count(beneath.named('Closing Balance')), where).toBe(count(line));
       compared += 1 + drillEverywhere(run, beneath);
       run.session.send({ kind: 'back', depth: screen.trail.length });
     }

@@ -6,7 +6,7 @@ import { gestures, linesOf, open, settings, STANDARD_REPORTS, SUBJECTS, viewOf }
 import { designs, subjectOf } from './programs';
 
 /** Fields of a total line, or of a group's, that are worked out from sums and are none themselves. */
-const NO_SUMS = /rate|share|percent|average|^Closing$/i;
+const NO_SUMS = /rate|share|perc|average|^Closing$/i;
 /** The balance of a month is no sum either. */
 const BALANCES = /^DSP (Op|Cl)AmtA$/;
 
@@ -101,12 +101,14 @@ function checkBalances({ name, forms }) {
           value?.kind === 'quantity' && text ? value.count * (value.outward ? -1 : 1) : 0,
         ),
       );
-    expect(count('Std Stock Closing')).toBe(count('Std Stock Opening') + count('Std Movement Totals'));
+    expect(count('DSP VchItemClBal')).toBe(count('DSP VchItemOpBal') + count('DSP VchItemTotal'));
   }
   const months =
     name === 'Money In and Out'
       ? named('Month').map(({ cells }) => cells.slice(-2))
       : lines.filter(isMonth).map(({ cells }) => cells.slice(1));
+  // Stock is valued anew each month, so only its quantity runs on.
+  if (name === 'Item Monthly Summary') return;
   months.slice(1).forEach((cells, before) => {
     const change = sum(cells.slice(0, -1).map(exact));
     expect(exact(cells.at(-1)), 'a running balance').toBeCloseTo(exact(months[before].at(-1)) + change, 2);
