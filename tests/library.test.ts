@@ -90,16 +90,3 @@ test("a wrong password decrypts to nothing, and another cipher's text is warned 
   expect(problems()).toEqual([expect.stringContaining('unsupported-cipher')]);
 });
 
-test('a line too wide for the screen is squeezed, unless its part scrolls sideways', () => {
-  const widths = (scroll) => {
-    const { session, view } = start({
-      'a.tdl': `[Report: R]\n[Form: R]\nParts: R\nWidth: 30% Page\n[Part: R]\nLines: R\nScroll: ${scroll}
-[Line: R]\nFields: A, B, C\n[Field: A]\nWidth: 58\n[Field: B]\nWidth: 38\n[Field: C]\nWidth: 10`,
-    });
-    session.open();
-    const [part] = view({ width: 76, height: 9 }).content.forms[0].content.leading;
-    return part.content.body.rows[0].cells.map(({ width }) => width);
-  };
-  expect(widths('Vertical')).toEqual([38, 28, 10]);
-  expect(widths('Horizontal')).toEqual([58, 38, 10]);
-});

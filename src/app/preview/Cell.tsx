@@ -1,10 +1,10 @@
 import { memo } from 'react';
-import type { CellView } from '../../engine/entry/view';
+import { readsAsFigure, type CellView } from '../../engine/entry/view';
 import type { Theme } from '../shell/theme';
 import { Border } from './Border';
 import { backgroundFor, inkFor, PALETTES } from './colours';
 import { CHAR_PX, LINE_PX, PX_PER_POINT } from './metrics';
-import { fontOf, squeezeToFit } from './text-fit';
+import { fontOf, shortened, squeezeToFit } from './text-fit';
 
 /** Whether two pieces of plain data are equal throughout. Each preview state brings new objects, mostly for the same cells. */
 export function isSame(a: unknown, b: unknown): boolean {
@@ -23,6 +23,9 @@ const NARROWEST_TEXT = 0.85;
 /** A figure is narrowed this far, and then shows as ### rather than lose a digit. */
 const NARROWEST_FIGURE = 0.55;
 
+/** Less room than this shows nothing. */
+const SLIVER_PX = 8;
+
 const ORIGINS = { left: 'left', justify: 'left', center: 'center', right: 'right' } as const;
 const JUSTIFY = { left: 'flex-start', justify: 'flex-start', center: 'center', right: 'flex-end' } as const;
 
@@ -34,29 +37,32 @@ interface Props {
   readonly highlighted: boolean;
   /** Some cell of its line wraps, so all start at the top. */
   readonly atTop: boolean;
+  /** How many characters of it have scrolled out of sight on each side. Its text keeps to the rest. */
+  readonly hiddenLeft: number;
+  readonly hiddenRight: number;
   /** When this changes, the text is measured again. */
   readonly fontsAdded: number;
 }
 
-function isFigure({ value, text }: CellView): boolean {
-  return typeof value === 'string'
-    ? /^[\d\s.,()%+-]+$/.test(text)
-    : value !== null && typeof value !== 'boolean';
-}
-
-export const Cell = memo(function Cell({ cell, theme, backdrop, highlighted, atTop }: Props) {
+export const Cell = memo(function Cell(props: Props) {
+  const { cell, theme, backdrop, highlighted, atTop, hiddenLeft, hiddenRight } = props;
   const { style, align, state, text } = cell;
   const background = highlighted ? undefined : backgroundFor(cell.background, theme);
   const padding = Math.min(PADDING_PX, cell.width);
-  const indent = cell.indent * CHAR_PX;
-  const room = cell.width * CHAR_PX - indent - 2 * padding;
-  const figure = isFigure(cell);
+  const [before, after] = [Math.max(cell.indent, hiddenLeft) * CHAR_PX, hiddenRight * CHAR_PX];
+  const room = cell.width * CHAR_PX - before - after - 2 * padding;
+  const isPartlyHidden = hiddenLeft + hiddenRight > 0;
+  const figure = !cell.wrapped && readsAsFigure(cell.value, text);
   // The font's tabular hyphen is as wide as a digit, which pulls a date apart.
   const tabular = figure && !style.typeface && !/\w-\w/.test(text);
   const lines = cell.wrapped ?? [text];
   const needed = Math.min(1, ...lines.map((line) => squeezeToFit(line, style, room, tabular)));
-  const cut = needed < (figure ? NARROWEST_FIGURE : NARROWEST_TEXT);
+  const cut = needed < (figure && !isPartlyHidden ? NARROWEST_FIGURE : NARROWEST_TEXT);
   const squeeze = cut ? (figure ? 1 : NARROWEST_TEXT) : needed;
+  let shown = lines;
+  if (cut && room < SLIVER_PX) shown = [];
+  else if (cut && figure) shown = [isPartlyHidden ? '…' : '###'];
+  else if (cut) shown = lines.map((line) => shortened(line, style, room / squeeze));
   const hint = state === 'failed' ? 'This could not be worked out. See Problems.' : cell.tooltip;
 
   return (
@@ -65,7 +71,7 @@ export const Cell = memo(function Cell({ cell, theme, backdrop, highlighted, atT
       className={cut && !figure ? 'cell cut' : 'cell'}
       aria-colindex={cell.index + 1}
       aria-busy={state === 'pending' || undefined}
-      aria-label={cut && figure ? text : undefined}
+      aria-label={cut ? text : undefined}
       data-cell={cell.index}
       data-state={state}
       aria-current={cell.cursor}
@@ -78,7 +84,7 @@ export const Cell = memo(function Cell({ cell, theme, backdrop, highlighted, atT
         fontVariantNumeric: tabular ? 'tabular-nums' : undefined,
         left: cell.x * CHAR_PX,
         width: cell.width * CHAR_PX,
-        padding: `0 ${padding}px 0 ${padding + indent}px`,
+        padding: `0 ${padding + after}px 0 ${padding + before}px`,
         lineHeight: `${Math.max(LINE_PX, style.size * PX_PER_POINT * 1.3)}px`,
         alignItems: atTop ? 'flex-start' : undefined,
         justifyContent: JUSTIFY[align],
@@ -95,7 +101,7 @@ export const Cell = memo(function Cell({ cell, theme, backdrop, highlighted, atT
             transform: squeeze < 1 ? `scaleX(${squeeze})` : undefined,
           }}
         >
-          {cut && figure ? '###' : lines.join('\n')}
+          {shown.join('\n')}
         </span>
       )}
       <Border border={cell.border} />

@@ -19,11 +19,27 @@ import { wantTypeface } from './text-fit';
 
 export const CURSOR_ID = 'preview-cursor';
 
-type CellsProps = Omit<ComponentProps<typeof Cell>, 'cell'> & { cells: readonly CellView[]; pinned: boolean };
+type CellsProps = Omit<ComponentProps<typeof Cell>, 'cell' | 'hiddenLeft' | 'hiddenRight'> & {
+  readonly cells: readonly CellView[];
+  /** The stretch of the line that shows, in characters. */
+  readonly from: number;
+  readonly to: number;
+};
 
-function Cells({ cells, pinned, ...shared }: CellsProps) {
+const hidden = (overhang: number): number => (overhang > 0.01 ? overhang : 0);
+
+function Cells({ cells, from, to, ...shared }: CellsProps) {
   return cells.map(
-    (cell) => Boolean(cell.pinned) === pinned && <Cell key={cell.index} cell={cell} {...shared} />,
+    (cell) =>
+      (cell.input !== undefined || (cell.x + cell.width > from && cell.x < to)) && (
+        <Cell
+          key={cell.index}
+          cell={cell}
+          hiddenLeft={hidden(from - cell.x)}
+          hiddenRight={hidden(cell.x + cell.width - to)}
+          {...shared}
+        />
+      ),
   );
 }
 
@@ -32,7 +48,7 @@ interface Props {
   readonly part: string;
   /** How far the part is scrolled across, in characters. */
   readonly left: number;
-  /** How much of the part shows, if it has columns that pan. Cells beyond that are left out. */
+  /** How much of the part shows, if it scrolls across. Cells beyond that are left out. */
   readonly width: number;
 }
 
@@ -47,10 +63,7 @@ export const Line = memo(function Line({ line, part, left, width }: Props) {
   const highlight = current ? palette[selected ? 'both' : 'cursor'] : selected ? palette.selected : undefined;
   const background = highlight ?? backgroundFor(line.background, theme);
   const pinnedPx = Math.max(0, ...cells.map(({ pinned, x, width }) => (pinned ? x + width : 0))) * CHAR_PX;
-  const isInView = ({ pinned, input, x, width: own }: CellView) =>
-    (pinned ?? input) !== undefined || (x + own > left + pinnedPx / CHAR_PX && x < left + width);
   const shared = {
-    cells: width < Infinity ? cells.filter(isInView) : cells,
     theme,
     fontsAdded,
     backdrop: background ?? behind,
@@ -90,10 +103,10 @@ export const Line = memo(function Line({ line, part, left, width }: Props) {
       style={{ height: rowHeight(line) - above - below, margin: `${above}px 0 ${below}px`, background }}
       onClick={onClick}
     >
-      <Cells {...shared} pinned />
+      <Cells {...shared} cells={cells.filter(({ pinned }) => pinned)} from={-Infinity} to={Infinity} />
       <div className="line-window" style={{ left: pinnedPx }}>
         <div style={{ translate: `${-pinnedPx - Math.round(left * CHAR_PX)}px` }}>
-          <Cells {...shared} pinned={false} />
+          <Cells {...shared} cells={cells.filter(({ pinned }) => !pinned)} from={left + pinnedPx / CHAR_PX} to={left + width} />
         </div>
       </div>
       <Border border={line.border} />

@@ -41,7 +41,7 @@ export function Lines({ part, lines, drawPart }: Props) {
         line={row}
         part={part.id}
         left={drawnLeft}
-        width={lines.pinnedWidth > 0 ? part.width : Infinity}
+        width={scrollsAcross(part) ? part.width : Infinity}
       />
     ) : (
       <div key={row.id} role="row" style={{ height: rowHeight(row) }}>

@@ -23,6 +23,9 @@ const THEME = GRID_THEME.withParams({
   rowBorder: false,
 });
 
+/** In characters: hundreds of crores, with a side. */
+const LONGEST_FIGURE = 16;
+
 const SELECTION = { mode: 'singleRow', checkboxes: false, enableClickSelection: false } as const;
 
 function columnsOf(columns: TableView['columns']): ColDef<Row>[] {
@@ -30,7 +33,8 @@ function columnsOf(columns: TableView['columns']): ColDef<Row>[] {
     colId: String(index),
     headerName: title,
     flex: Math.max(1, width),
-    minWidth: 4 * CHAR_PX,
+    // A column of figures keeps its width, so that text gives way first.
+    minWidth: (align === 'right' ? Math.min(width, LONGEST_FIGURE) + 3 : 4) * CHAR_PX,
     sortable: false,
     resizable: false,
     headerClass: align === 'right' ? 'ag-right-aligned-header' : undefined,

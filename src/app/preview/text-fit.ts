@@ -7,6 +7,9 @@ const FAMILY = '"Inter Variable", "Devanagari Fallback", system-ui, sans-serif';
 /** Tabular digits, which a canvas cannot measure, are a little wider than the zero that stands in for them. */
 const TABULAR_MARGIN = 1.03;
 
+/** No cell shows more characters than this. */
+const LONGEST_SHOWN = 500;
+
 const canvas = document.createElement('canvas').getContext('2d');
 
 export function fontOf({ typeface, size, bold, italic }: StyleView) {
@@ -24,6 +27,15 @@ export function wantTypeface({ typeface, bold, italic }: StyleView): void {
   import('../print/fonts')
     .then(({ loadFace }) => loadFace({ family: typeface.family, bold, italic }))
     .catch(() => undefined);
+}
+
+/** Text that is too long for its room. An ellipsis never falls within a number: the whole number goes instead. */
+export function shortened(text: string, style: StyleView, room: number): string {
+  const fits = (shown: string): boolean => squeezeToFit(shown, style, room, false) === 1;
+  if (fits(text)) return text;
+  const numbers = Array.from(text.slice(0, LONGEST_SHOWN).matchAll(/\d[\d.,]*\d/g));
+  const divided = numbers.find(({ index, 0: number }) => !fits(`${text.slice(0, index + number.length)}…`));
+  return divided ? `${text.slice(0, divided.index).trimEnd()}…` : text;
 }
 
 /** By how much text must be narrowed to fit so many pixels: 1 if it fits already. */

@@ -8,6 +8,7 @@ import { BACKGROUND } from '../attributes/looks';
 import { nameKey } from '../../values/names';
 import type { Value } from '../../values/value';
 import { Palette } from './palette';
+import { Squeezer } from './squeeze';
 import { sizeOf } from './units';
 
 export type Marks = Pick<CellView, 'cursor' | 'editable' | 'secret' | 'clickable' | 'input'>;
@@ -32,12 +33,15 @@ export interface Measured<View> {
   readonly natural: number;
   /** It has declared its width, and takes no more. */
   readonly fixed?: boolean;
+  /** On a screen, the width that it needs if it is not to scroll sideways. */
+  readonly least?: () => number;
   place(room: number): View;
 }
 
 /** What is common to the drawing of one view. */
 export class Canvas {
   readonly palette = new Palette();
+  readonly squeezer = new Squeezer();
   /** The fields that were drawn without the total that they need. */
   readonly pending: FieldBox[] = [];
   readonly size: OutputSize;

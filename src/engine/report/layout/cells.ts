@@ -10,8 +10,9 @@ import type { FieldBox } from '../boxes/field';
 import { projectFace } from '../fonts/typeface';
 import { masked, takesPassword } from '../forms/passwords';
 import { captionsFilteredTotal } from '../line-filter';
-import type { BorderView, CellView } from '../view';
+import type { BorderView, CellView, StyleView } from '../view';
 import { alignment, isPrompt, type Canvas, type Marks } from './canvas';
+import { readsAsFigure } from './figure-text';
 import { isPrePrinted } from './palette';
 import { bareText, shownText } from './text';
 import { lengthOf, PAPER_PADDING, wrap } from './units';
@@ -42,6 +43,8 @@ export interface FieldContent extends Omit<CellView, keyof Place | 'wrapped' | k
   readonly lines: number;
   /** The width that would hold it. */
   readonly wanted: number;
+  /** On a screen, the width that a figure needs. Other text has none. */
+  readonly figureWidth: number | undefined;
 }
 
 /** Room beside text that sizes its own cell. */
@@ -161,8 +164,16 @@ export function contentOf({ field, room, border }: Leaf, lineIndent: number, can
     marks: canvas.marking.cell(field),
     lines,
     wanted: Math.ceil(indent + (lines > 1 ? Math.min(length, WIDEST_WRAPPING) : length)) + GUTTER,
+    figureWidth:
+      canvas.measure || canvas.complete || lines > 1 || !readsAsFigure(value, text)
+        ? undefined
+        : indent + figureWidthOf(text, style),
   };
 }
+
+/** Commas, points and spaces are half as wide as digits. The cell's padding is one character. */
+const figureWidthOf = (text: string, { size, bold }: StyleView): number =>
+  1 + (((text.length + text.replace(/[\s.,()/:-]/g, '').length) / 2) * (bold ? 1.05 : 1) * size) / 10;
 
 /** That of the field, or else of the nearest field around it that has one. */
 function backgroundOf(box: Box | undefined, canvas: Canvas): string | undefined {

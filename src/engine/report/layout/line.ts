@@ -8,6 +8,7 @@ import { hasReportColumns } from '../operation/chosen-column';
 import type { CellView, LinesView, LineView, StyleView } from '../view';
 import type { Canvas } from './canvas';
 import { cellOf, contentOf, leavesOf, type FieldContent, type Leaf, type Room } from './cells';
+import { leastOf, type Anchor, type Stretch } from './squeeze';
 import { PAPER_LEADING, pitchOf } from './units';
 
 /** The widths that a part's cells have grown to, by `Room.widthKey`. They never shrink, so scrolling does not jitter. */
@@ -33,13 +34,21 @@ interface Run {
 }
 
 const NARROWEST = 4;
-/** A Full Width field gives way to its neighbours, down to this. */
+/** On paper a Full Width field gives way to its neighbours, down to this. */
 const NARROWEST_FILLING = 14;
-/** A line that is too wide for the screen is squeezed, as in Tally, but no field below this, which holds any usual amount. */
-const NARROWEST_SQUEEZED = 18;
+/** On a screen a field grows once its figure would have to be narrowed beyond this. */
+const NARROWEST_FIGURE = 0.75;
 
-const spareOf = ({ declared = 0, fills }: Room): number =>
-  fills ? 0 : Math.max(0, declared - NARROWEST_SQUEEZED);
+/** What a line gives up on a screen that is too narrow for it. */
+interface Narrowing {
+  /** The most that a Full Width field asks for. */
+  readonly filling: number;
+  /** The share of their spare width that repeated fields give up, and that the others do. */
+  readonly columns: number;
+  readonly fields: number;
+}
+
+const figureKey = ({ widthKey }: Room): string => `figure ${widthKey}`;
 
 /** Whether every column of a field is sure to take the same room. */
 function isUniform(field: FieldBox): boolean {
@@ -111,8 +120,9 @@ function looksOf(line: LineBox, canvas: Canvas): Looks {
 
 /** Lays out one line: it is measured together with its neighbours, and then placed. */
 export class LineLayout {
-  /** How much of their width beyond the narrowest its wide fields give up, from 0 to 1. */
-  squeeze = 0;
+  private narrowing: Narrowing | undefined;
+  /** What each field gives up when it is fully squeezed. */
+  private spares: Map<Room, number> | undefined;
   private readonly runs: readonly Run[];
   private readonly indent: number;
   private readonly looks: Looks;
@@ -144,9 +154,9 @@ export class LineLayout {
     return this.runs.reduce((total, run) => total + run.count * this.stride(run), 0);
   }
 
-  /** The width that it can be squeezed to. */
+  /** The width that it needs on paper, or in a complete view. */
   get least(): number {
-    const give = (room: Room): number => Math.max(0, this.widthOf(room) - NARROWEST_FILLING);
+    const give = (room: Room): number => Math.max(0, this.ownWidth(room) - NARROWEST_FILLING);
     return (
       this.natural -
       (this.canvas.complete || this.hasColumns
@@ -155,13 +165,48 @@ export class LineLayout {
     );
   }
 
-  /** The `squeeze` that brings it nearest to fitting a width. */
-  squeezeFor(room: number): number {
-    const give = this.runs.reduce(
-      (total, { count, rooms }) => total + count * rooms.reduce((sum, room) => sum + spareOf(room), 0),
+  /** Its width with nothing squeezed, if no Full Width field takes more than `filling`. */
+  widthWith(filling: number): number {
+    const widthOf = (room: Room, { repeated }: Run): number =>
+      room.before + Math.min(this.ownWidth(room), room.fills && !repeated ? filling : Infinity) + room.after;
+    return this.runs.reduce(
+      (total, run) => total + run.count * run.rooms.reduce((sum, room) => sum + widthOf(room, run), 0),
       0,
     );
-    return give > 0 ? Math.min(1, this.squeeze + (this.least - room) / give) : 0;
+  }
+
+  /** The width that its fields can give up, other than Full Width ones. */
+  get spare(): number {
+    const spares = this.sparesByRoom();
+    return this.runs.reduce(
+      (total, { count, rooms }) => total + count * rooms.reduce((sum, room) => sum + (spares.get(room) ?? 0), 0),
+      0,
+    );
+  }
+
+  get isNarrowed(): boolean {
+    return this.narrowing !== undefined;
+  }
+
+  narrow(narrowing: Narrowing | undefined): void {
+    this.narrowing = narrowing;
+    this.spares = narrowing?.fields ? this.sparesByRoom() : undefined;
+  }
+
+  /** Its fields and the spaces between them. Those after a Full Width field or a column are measured from the right. */
+  *stretches(): Generator<Stretch & { readonly room?: Room }> {
+    const sides: Record<'left' | 'right', Room[]> = { left: [], right: [] };
+    let side = sides.left;
+    for (const { rooms, repeated, trailing } of this.runs) {
+      if (repeated || trailing) side = sides.right;
+      if (repeated) yield* this.along('column', rooms);
+      for (const room of repeated ? [] : rooms) {
+        if (room.fills) side = sides.right;
+        else side.push(room);
+      }
+    }
+    yield* this.along('left', sides.left);
+    yield* this.along('right', sides.right.reverse());
   }
 
   /** The width of the fields before its first column. */
@@ -209,7 +254,7 @@ export class LineLayout {
     const slack = width - this.natural;
     const share = slack / this.filling.length;
     const widthOf = (room: Room, run: Run): number =>
-      this.widthOf(room) + (room.fills && !run.repeated ? share : 0);
+      this.widthOf(room, run) + (room.fills && !run.repeated ? share : 0);
     const cells: CellView[] = [];
     let [start, count, gap, pinned] = [0, 0, this.filling.length > 0 ? 0 : slack, pinning && this.hasColumns];
     for (const run of this.runs) {
@@ -298,19 +343,50 @@ export class LineLayout {
     return this.runs.flatMap(({ repeated, rooms }) => (repeated ? [] : rooms.filter(({ fills }) => fills)));
   }
 
-  private widthOf(room: Room): number {
-    return (this.widths.get(room.widthKey) ?? room.declared ?? NARROWEST) - this.squeeze * spareOf(room);
+  private sparesByRoom(): Map<Room, number> {
+    const spares = new Map<Room, number>();
+    for (const stretch of this.stretches())
+      if (stretch.room) spares.set(stretch.room, this.canvas.squeezer.spareOf(stretch));
+    return spares;
   }
 
-  private stride({ rooms }: Run): number {
-    return rooms.reduce((total, room) => total + room.before + this.widthOf(room) + room.after, 0);
+  private *along(anchor: Anchor, rooms: readonly Room[]): ReturnType<LineLayout['stretches']> {
+    let from = 0;
+    for (const room of rooms) {
+      const [near, far] = anchor === 'right' ? [room.after, room.before] : [room.before, room.after];
+      const width = this.ownWidth(room);
+      if (near) yield { anchor, from, width: near, least: near };
+      yield { anchor, from: from + near, width, least: leastOf(width, this.widths.get(figureKey(room))), room };
+      if (far) yield { anchor, from: from + near + width, width: far, least: far };
+      from += near + width + far;
+    }
   }
 
-  /** On a screen a declared width is kept and text is squeezed. In a complete view the cell grows, so nothing is cut. */
-  private grow({ room, wanted, lines }: FieldContent): boolean {
-    if (room.declared !== undefined && (!this.canvas.complete || lines > 1)) return false;
-    const width = room.declared === undefined ? wanted : wanted - 1;
-    if (width <= this.widthOf(room)) return false;
+  private ownWidth(room: Room): number {
+    return this.widths.get(room.widthKey) ?? room.declared ?? NARROWEST;
+  }
+
+  private widthOf(room: Room, { repeated }: Run): number {
+    const [width, { narrowing }] = [this.ownWidth(room), this];
+    if (!narrowing) return width;
+    if (room.fills && !repeated) return Math.min(width, narrowing.filling);
+    return width - narrowing[repeated ? 'columns' : 'fields'] * (this.spares?.get(room) ?? 0);
+  }
+
+  private stride(run: Run): number {
+    return run.rooms.reduce((total, room) => total + room.before + this.widthOf(room, run) + room.after, 0);
+  }
+
+  /**
+   * On a screen a declared width is kept and text is squeezed, unless a figure is far too long for it. In a complete
+   * view the cell grows, so nothing is cut.
+   */
+  private grow({ room, wanted, lines, figureWidth }: FieldContent): boolean {
+    const isLonger = figureWidth !== undefined && figureWidth > (this.widths.get(figureKey(room)) ?? 0);
+    if (isLonger) this.widths.set(figureKey(room), figureWidth);
+    const isKept = !this.canvas.complete || lines > 1;
+    const width = room.declared === undefined ? wanted : isKept ? (figureWidth ?? 0) * NARROWEST_FIGURE : wanted - 1;
+    if (width <= this.ownWidth(room)) return isLonger;
     this.widths.set(room.widthKey, width);
     return true;
   }

@@ -19,36 +19,74 @@ export interface Arranged<Part> {
   readonly trailing: readonly Part[];
 }
 
-/** Shares a box's width among its visible parts. */
+const leastOf = (part: Measured<unknown>): number => part.least?.() ?? 0;
+
+/**
+ * Side by side, the leading parts with no width of their own share what is left. If there is too little, all shrink,
+ * and none below what it needs while another has more.
+ */
+function widthsAcross(all: readonly Measured<unknown>[], leading: number, room: number): number[] {
+  const natural = total(all);
+  const stretching = all.slice(0, leading).filter(({ fixed }) => !fixed);
+  const widths = all.map((part) =>
+    natural > room
+      ? (part.natural * room) / natural
+      : part.natural + (stretching.includes(part) ? (room - natural) / stretching.length : 0),
+  );
+  const beyond = all.map((part, at) => (widths[at] ?? 0) - leastOf(part));
+  const [lacking, spare] = [-1, 1].map((sign) => beyond.reduce((sum, each) => sum + Math.max(0, sign * each), 0));
+  if (!lacking || !spare || lacking > spare) return widths;
+  return widths.map((width, at) => width - Math.min(beyond[at] ?? 0, ((beyond[at] ?? 0) * lacking) / spare));
+}
+
+/** Shares a box's width among its visible parts. If it `mayStack`, those that do not fit side by side are stacked. */
 export function arrange<Part>(
   box: FormBox | PartBox,
   vertical: boolean,
   measureOne: (part: PartBox) => Measured<Part>,
+  mayStack = false,
 ): Measured<Arranged<Part>> {
   const measure = (parts: readonly PartBox[]): Measured<Part>[] =>
     parts.filter((part) => !part.is(INVISIBLE)).map(measureOne);
   const [leading, trailing] = [measure(box.parts.leading), measure(box.parts.trailing)];
   const all = [...leading, ...trailing];
-  const natural = vertical ? Math.max(0, ...all.map((part) => part.natural)) : total(all);
+  const leastAcross = (): number => all.reduce((sum, part) => sum + leastOf(part), 0);
   return {
-    natural,
+    natural: vertical ? Math.max(0, ...all.map((part) => part.natural)) : total(all),
+    least: () => (vertical || mayStack ? Math.max(0, ...all.map(leastOf)) : leastAcross()),
     place(room) {
-      // Side by side, the leading parts with no width of their own share what is left. If there is too little, all shrink.
-      const stretching = leading.filter(({ fixed }) => !fixed);
-      const widthOf = (part: Measured<Part>): number => {
-        if (vertical) return part.fixed ? Math.min(part.natural, room) : room;
-        if (natural > room) return (part.natural * room) / natural;
-        return part.natural + (stretching.includes(part) ? (room - natural) / stretching.length : 0);
-      };
-      const place = (part: Measured<Part>): Part => part.place(widthOf(part));
-      return { vertical, leading: leading.map(place), trailing: trailing.map(place) };
+      const stacks = mayStack && leastAcross() > room;
+      const widths =
+        vertical || stacks
+          ? all.map((part) => (part.fixed && !stacks ? Math.min(part.natural, room) : room))
+          : widthsAcross(all, leading.length, room);
+      const placed = all.map((part, at) => part.place(widths[at] ?? room));
+      const at = stacks ? all.length : leading.length;
+      return { vertical: vertical || stacks, leading: placed.slice(0, at), trailing: placed.slice(at) };
     },
   };
 }
 
+/** A list under a heading of its own, which can be read without the part beside it. */
+function isHeadedList(part: PartBox): boolean {
+  if (!part.holdsParts) return part.repetition !== undefined && part.sections.head.count > 0;
+  const inner = part.parts.leading;
+  return (
+    (part.is(A.VERTICAL) || inner.length === 1) &&
+    inner.some((each, at) => isHeadedList(each) || (at > 0 && each.repetition !== undefined))
+  );
+}
+
+/** Whether it is a statement of two sides, such as a balance sheet. */
+function isTwoSided({ parts: { leading, trailing } }: FormBox | PartBox): boolean {
+  const sides = [...leading, ...trailing].filter((part) => !part.is(INVISIBLE));
+  return sides.length === 2 && sides.every(isHeadedList);
+}
+
 function measureParts(box: FormBox | PartBox, vertical: boolean, canvas: Canvas): Measured<PartsView> {
-  const parts = arrange(box, vertical, (part) => measurePart(part, canvas));
-  return { natural: parts.natural, place: (room) => ({ kind: 'parts', ...parts.place(room) }) };
+  const mayStack = !vertical && !canvas.complete && isTwoSided(box);
+  const parts = arrange(box, vertical, (part) => measurePart(part, canvas), mayStack);
+  return { ...parts, place: (room) => ({ kind: 'parts', ...parts.place(room) }) };
 }
 
 function measurePart(part: PartBox, canvas: Canvas): Measured<PartView> {
@@ -57,8 +95,9 @@ function measurePart(part: PartBox, canvas: Canvas): Measured<PartView> {
   const inner = part.holdsParts
     ? measureParts(part, part.is(A.VERTICAL), canvas)
     : measureRows(part, canvas, measurePart);
-  const { natural, fixed, inside, around } = panelOf(part, inner.natural, canvas);
-  return { natural, fixed, place: (room) => around(inner.place(inside(room)), room) };
+  const { natural, fixed, sides, inside, around } = panelOf(part, inner.natural, canvas);
+  const least = canvas.complete ? undefined : () => leastOf(inner) + sides;
+  return { natural, fixed, least, place: (room) => around(inner.place(inside(room)), room) };
 }
 
 export function drawForm(form: FormBox, canvas: Canvas): FormView {

@@ -9,6 +9,8 @@ interface Panel {
   /** Its preferred width, including spacing. */
   readonly natural: number;
   readonly fixed: boolean;
+  /** Its spacing on the left and the right together. */
+  readonly sides: number;
   /** The width that its content has. */
   readonly inside: (room: number) => number;
   readonly around: (content: LinesView | PartsView, room: number) => PartView;
@@ -32,6 +34,7 @@ export function panelOf(part: PartBox, natural: number, canvas: Canvas): Panel {
   return {
     natural: Math.max(declared ?? 0, declared === undefined || canvas.complete ? natural + sides : 0),
     fixed: declared !== undefined,
+    sides,
     inside,
     around(content, room) {
       const height = canvas.down(part, A.HEIGHT);

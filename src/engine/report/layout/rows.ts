@@ -5,6 +5,7 @@ import type { PartBox } from '../boxes/part';
 import { eachRow, type PartRow, type Rows } from '../boxes/rows';
 import type { CellView, LinesView, RowView } from '../view';
 import type { Canvas, Measured } from './canvas';
+import { fit, narrowestOf } from './fitting';
 import { LineLayout, type Widths } from './line';
 import { toText } from '../../values/convert';
 
@@ -12,8 +13,6 @@ const MAX_WINDOW_ROWS = 1000;
 /** Columns this far beyond each side of the window are drawn too, so that scrolling does not show a gap. */
 const OVERSCAN = 40;
 const MEASURING_PASSES = 4;
-/** So that a line squeezed to fit exactly does not come out a hair too wide. */
-const ROUNDING = 1e-9;
 
 interface Item {
   readonly index: number;
@@ -76,27 +75,29 @@ export function measureRows(
   const widest = (measure: (layout: Item['layout']) => number): number =>
     layouts.reduce((most, layout) => Math.max(most, measure(layout)), 0);
 
+  const squeezes = !/^(?:horizontal|both)$/i.test(toText(part.setting(A.SCROLL)));
+  if (!complete) canvas.squeezer.add(() => lines.flatMap((line) => [...line.stretches()]));
+
+  /** Narrower lines bring more columns into the window, whose figures may need more room. */
+  function fitted(room: number): number {
+    for (let pass = 1; ; pass++) {
+      const width = fit(lines, room, squeezes);
+      const isNarrowed = lines.some((line) => line.isNarrowed);
+      if (!isNarrowed || !lines.map((line) => line.measure(from, to)).includes(true)) return width;
+      canvas.squeezer.forget();
+      if (pass === MEASURING_PASSES) return fit(lines, room, squeezes);
+    }
+  }
+
   return {
     natural: widest(({ natural }) => natural),
+    least: () => narrowestOf(lines, squeezes),
     place(room) {
-      const isSqueezed =
-        !complete && !canvas.measure && !/^(?:horizontal|both)$/i.test(toText(part.setting(A.SCROLL)));
-      // One measure for all lines keeps their columns in line.
-      const squeeze = isSqueezed
-        ? widest((layout) => (layout instanceof LineLayout ? layout.squeezeFor(room) : 0))
-        : 0;
-      for (const line of squeeze > 0 ? lines : []) {
-        line.squeeze = squeeze;
-        line.measure(from, to);
-      }
-      const width = Math.max(
-        room,
-        widest((layout) => (layout instanceof LineLayout ? layout.least - (squeeze > 0 ? ROUNDING : 0) : 0)),
-      );
+      const width = complete ? lines.reduce((most, { least }) => Math.max(most, least), room) : fitted(room);
       const leadingWidth = lines.reduce((most, line) => Math.max(most, line.leadingWidth), 0);
       const pinning = width > room && leadingWidth < room * 0.75;
       const place = ({ layout, index }: Item): RowView => {
-        if (!(layout instanceof LineLayout)) return layout.place(width);
+        if (!(layout instanceof LineLayout)) return layout.place(complete ? width : room);
         const view = layout.place(width, index, pinning);
         return marking.part === part.id && marking.row === index ? { ...view, cursor: true } : view;
       };

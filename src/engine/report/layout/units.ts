@@ -4,6 +4,7 @@ import { toNumber } from '../../values/convert';
 import { toFloat, ZERO } from '../../values/decimal';
 import { is, type Value } from '../../values/value';
 import type { StyleView } from '../view';
+import { readsAsFigure } from './figure-text';
 
 /** A digit of 10-point text, and a line of it. */
 export const MM_PER_CHARACTER = 2;
@@ -56,7 +57,7 @@ function cut(word: string, room: number, widthOf: (text: string) => number): str
   return [...pieces, piece];
 }
 
-/** Breaks text at spaces into lines of at most `width` characters. A longer word is cut. */
+/** Breaks text at spaces into lines of at most `width` characters. A longer word is cut, unless it is a figure. */
 export function wrap(text: string, width: number, widthOf = lengthOf): string[] {
   const [room, space] = [Math.max(1, width), widthOf(' ')];
   const lines: string[] = [];
@@ -69,7 +70,7 @@ export function wrap(text: string, width: number, widthOf = lengthOf): string[] 
         continue;
       }
       if (line) lines.push(line);
-      const pieces = length > room ? cut(word, room, widthOf) : [word];
+      const pieces = length > room && !readsAsFigure(word, word) ? cut(word, room, widthOf) : [word];
       line = pieces.pop() ?? '';
       used = widthOf(line);
       for (const piece of pieces) lines.push(piece);

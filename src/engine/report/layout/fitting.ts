@@ -1,0 +1,35 @@
+/** Fits a part's lines to its width on a screen. Text gives way first, and only then does the part scroll. */
+import type { LineLayout } from './line';
+
+/** A Full Width field gives way to this before any other field does, and to the narrowest after all have. */
+const FILLING = { usual: 20, narrowest: 11 };
+/** Where columns scroll, the share of the part that a Full Width field keeps, and that all pinned fields may take. */
+const PINNED = { filling: 0.3, all: 0.45 };
+
+const most = (lines: readonly LineLayout[], measure: (line: LineLayout) => number): number =>
+  lines.reduce((sofar, line) => Math.max(sofar, measure(line)), 0);
+
+/** The width that lines need if they are not to scroll. */
+export const narrowestOf = (lines: readonly LineLayout[], squeezes: boolean): number =>
+  most(lines, (line) => line.widthWith(FILLING.narrowest) - (squeezes ? line.spare : 0));
+
+/** Narrows all the lines by one measure, which keeps their columns in line. Returns the width to place them at. */
+export function fit(lines: readonly LineLayout[], room: number, squeezes: boolean): number {
+  if (most(lines, (line) => line.widthWith(Infinity)) <= room) {
+    for (const line of lines) line.narrow(undefined);
+    return room;
+  }
+  const fits = narrowestOf(lines, squeezes) <= room;
+  const pans = !fits && lines.some(({ hasColumns }) => hasColumns);
+  const wanted = (line: LineLayout): number => {
+    const excess = line.widthWith(FILLING.usual) - room;
+    const spare = excess > 0 ? line.spare : 0;
+    return spare > 0 ? Math.min(1, excess / spare) : 0;
+  };
+  const filling = fits ? FILLING.usual : Math.max(FILLING.narrowest, room * PINNED.filling);
+  const share = squeezes && !pans ? most(lines, wanted) : 0;
+  for (const line of lines) line.narrow({ filling, fields: share, columns: share });
+  if (pans && most(lines, ({ leadingWidth }) => leadingWidth) > room * PINNED.all)
+    for (const line of lines) line.narrow({ filling, fields: 1, columns: 0 });
+  return fits ? room : Math.max(room, most(lines, ({ natural }) => natural));
+}
