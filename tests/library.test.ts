@@ -89,4 +89,3 @@ test("a wrong password decrypts to nothing, and another cipher's text is warned 
   expect(await value('$$DecryptStr:"q83vEjRWeJA=":"key"')).toBe('');
   expect(problems()).toEqual([expect.stringContaining('unsupported-cipher')]);
 });
-

@@ -23,8 +23,8 @@ test('text and blank room give way, and a figure keeps the width that it needs',
   expect(widths).toEqual([
     [10, 30, 20, 16, 16],
     [10, 20, 20, 16, 16],
-    [9, 20, 15, 15, 12],
-    [9, 13, 9, 14, 8],
+    [10, 20, 14, 15, 11],
+    [10, 12, 9, 14, 8],
   ]);
 });
 
@@ -41,12 +41,14 @@ test('a part scrolls when that is not enough, and is not squeezed if it says tha
 });
 
 test('a field grows for a figure that is far too long for it, and not for text', () => {
-  const [, , kind, figure] = widthsOf(partsAt(99, `${LIST}[#Field: In]\nWidth: 4\n[#Field: Kind]\nWidth: 2`)[1]);
+  const [, , kind, figure] = widthsOf(
+    partsAt(99, `${LIST}[#Field: In]\nWidth: 4\n[#Field: Kind]\nWidth: 2`)[1],
+  );
   expect([kind, figure]).toEqual([2, 11]);
 });
 
 test('the sides of a statement are stacked when they do not fit, if each has its heading', () => {
-  const sides = `${LIST}[#Form: R]\nDelete: Parts\nParts: Sides\nWidth: 100% Page\n[Part: Sides]\nParts: R, Other\n[Part: Other]\nUse: R\n`;
+  const sides = `${LIST}[#Form: R]\nDelete: Parts: Head\nReplace: Parts: R: Sides\nWidth: 100% Page\n[Part: Sides]\nParts: R, Other\n[Part: Other]\nUse: R\n`;
   const headed = `${sides}[#Part: R]\nAdd: Lines: At Beginning: Head`;
   const isStacked = (width, source) => partsAt(width, source)[0].content.vertical;
   expect([isStacked(110, headed), isStacked(90, headed), isStacked(90, sides)]).toEqual([false, true, false]);
@@ -55,4 +57,12 @@ test('the sides of a statement are stacked when they do not fit, if each has its
 test('a figure in text that wraps is not divided between lines', () => {
   const source = `${LIST}[#Field: Kind]\nWidth: 8\nLines: 0\nSet As: "Owes 12,34,56,789.00 now"`;
   expect(cellsOf(partsAt(99, source)[1])[2].wrapped).toEqual(['Owes', '12,34,56,789.00', 'now']);
+});
+
+test('a column that grows takes with it a total whose fields are nested otherwise', () => {
+  const nested = `${LIST}[#Part: R]\nBottom Lines: Sum\n[Line: Sum]\nFields: Blank, Who\nRight Fields: Sums
+[Field: Sums]\nFields: Kind, In, Out\n[#Line: R]\nLocal: Field: Out: Set As: 1234567890123\n[#Field: Out]\nWidth: 6`;
+  const [, part] = partsAt(120, nested);
+  const edges = (cells) => cells.map(({ x }) => x);
+  expect(edges(part.content.foot[0].cells)).toEqual(edges(cellsOf(part)));
 });

@@ -106,7 +106,12 @@ export const Line = memo(function Line({ line, part, left, width }: Props) {
       <Cells {...shared} cells={cells.filter(({ pinned }) => pinned)} from={-Infinity} to={Infinity} />
       <div className="line-window" style={{ left: pinnedPx }}>
         <div style={{ translate: `${-pinnedPx - Math.round(left * CHAR_PX)}px` }}>
-          <Cells {...shared} cells={cells.filter(({ pinned }) => !pinned)} from={left + pinnedPx / CHAR_PX} to={left + width} />
+          <Cells
+            {...shared}
+            cells={cells.filter(({ pinned }) => !pinned)}
+            from={left + pinnedPx / CHAR_PX}
+            to={left + width}
+          />
         </div>
       </div>
       <Border border={line.border} />

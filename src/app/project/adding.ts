@@ -140,6 +140,6 @@ function attach(files: readonly BlobFile[]): Attachment[] {
     size: blob.size,
     books: false,
     // Whatever might hold figures stays out of links until it is ticked.
-    shared: isImage(path),
+    shared: isImage(path) || /\.[ot]tf$/i.test(path),
   }));
 }

@@ -19,8 +19,8 @@ import { lengthOf, PAPER_PADDING, wrap } from './units';
 
 /** The room that one visible field takes, known without evaluating its value. */
 export interface Room {
-  /** Cells of one part with the same key grow to the same width, which keeps a column aligned. */
-  readonly widthKey: string;
+  /** Cells of one part with the same key grow to the same width, which keeps a column aligned. Its line settles it. */
+  widthKey: string;
   readonly declared: number | undefined;
   readonly fills: boolean;
   readonly before: number;
@@ -55,7 +55,7 @@ const WIDEST_ON_SCREEN = 120;
 const SCREEN_CHARACTERS_PER_EM = 1.625;
 
 /** A field with fields inside gives its spacing and side borders to the outermost of them. */
-export function leavesOf(field: FieldBox, position: string, canvas: Canvas): Leaf[] {
+export function leavesOf(field: FieldBox, canvas: Canvas): Leaf[] {
   if (!field.isVisible) return [];
   const width = canvas.across(field, A.WIDTH);
   const [before, after] = [canvas.across(field, A.SPACE_LEFT) ?? 0, canvas.across(field, A.SPACE_RIGHT) ?? 0];
@@ -64,10 +64,15 @@ export function leavesOf(field: FieldBox, position: string, canvas: Canvas): Lea
     // Spacing adds to a width in characters, but lies inside any other.
     const isInside = width !== undefined && typeOf(field.setting(A.WIDTH)) === 'length';
     const declared = isInside ? Math.max(1, width - before - after) : width;
-    const widthKey = declared === undefined ? field.written.key : `${position} ${declared}`;
-    return [{ field, room: { widthKey, declared, fills: field.is(A.FULL_WIDTH), before, after }, border }];
+    return [
+      {
+        field,
+        room: { widthKey: field.written.key, declared, fills: field.is(A.FULL_WIDTH), before, after },
+        border,
+      },
+    ];
   }
-  const leaves = field.children.flatMap((child, index) => leavesOf(child, `${position}.${index}`, canvas));
+  const leaves = field.children.flatMap((child) => leavesOf(child, canvas));
   const used = leaves.reduce(
     (total, { room }) => total + (room.declared ?? Infinity) + room.before + room.after,
     0,

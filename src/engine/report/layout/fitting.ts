@@ -31,5 +31,10 @@ export function fit(lines: readonly LineLayout[], room: number, squeezes: boolea
   for (const line of lines) line.narrow({ filling, fields: share, columns: share });
   if (pans && most(lines, ({ leadingWidth }) => leadingWidth) > room * PINNED.all)
     for (const line of lines) line.narrow({ filling, fields: 1, columns: 0 });
-  return fits ? room : Math.max(room, most(lines, ({ natural }) => natural));
+  return fits
+    ? room
+    : Math.max(
+        room,
+        most(lines, ({ natural }) => natural),
+      );
 }

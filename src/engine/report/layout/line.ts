@@ -69,15 +69,30 @@ function isUniform(field: FieldBox): boolean {
   );
 }
 
+/**
+ * Fields that declare the same width at the same place among the visible ones are one column, however they are
+ * nested. Trailing fields are counted from the right, which is the edge that they line up on.
+ */
+function keyed(leaves: Leaf[], side: string, first: number, step: number): Leaf[] {
+  leaves.forEach(({ room }, at) => {
+    if (room.declared !== undefined) room.widthKey = `${side} ${first + at * step} ${room.declared}`;
+  });
+  return leaves;
+}
+
 function runsOf(line: LineBox, canvas: Canvas): Run[] {
-  const { groups } = line;
-  return groups.flatMap(({ positions, count, repeated, trailing }, order) => {
-    // Trailing fields are counted from the right, which is the edge that they line up on.
-    const side = trailing ? `right ${groups.length - order}` : `left ${order}`;
+  const groups = line.groups.map((group) => {
     const fields = (column: number): FieldBox[] =>
-      positions.flatMap((position) => line.fieldAt(position, column) ?? []);
+      group.positions.flatMap((position) => line.fieldAt(position, column) ?? []);
+    const leavesIn = (column: number): Leaf[] => fields(column).flatMap((field) => leavesOf(field, canvas));
+    return { group, fields, leavesIn, firstLeaves: leavesIn(0) };
+  });
+  let [before, after] = [0, groups.reduce((total, { firstLeaves }) => total + firstLeaves.length, 0)];
+  return groups.flatMap(({ group: { count, repeated, trailing }, fields, leavesIn, firstLeaves }) => {
+    const [side, place, step] = trailing ? ['right', after, -1] : ['left', before, 1];
+    [before, after] = [before + firstLeaves.length, after - firstLeaves.length];
     const leaves = (column: number): Leaf[] =>
-      fields(column).flatMap((field, index) => leavesOf(field, `${side} ${index}`, canvas));
+      keyed(column ? leavesIn(column) : firstLeaves, side, place, step);
     const run = (start: number, length: number): Run => {
       const first = leaves(start);
       return {
@@ -179,7 +194,8 @@ export class LineLayout {
   get spare(): number {
     const spares = this.sparesByRoom();
     return this.runs.reduce(
-      (total, { count, rooms }) => total + count * rooms.reduce((sum, room) => sum + (spares.get(room) ?? 0), 0),
+      (total, { count, rooms }) =>
+        total + count * rooms.reduce((sum, room) => sum + (spares.get(room) ?? 0), 0),
       0,
     );
   }
@@ -356,7 +372,13 @@ export class LineLayout {
       const [near, far] = anchor === 'right' ? [room.after, room.before] : [room.before, room.after];
       const width = this.ownWidth(room);
       if (near) yield { anchor, from, width: near, least: near };
-      yield { anchor, from: from + near, width, least: leastOf(width, this.widths.get(figureKey(room))), room };
+      yield {
+        anchor,
+        from: from + near,
+        width,
+        least: leastOf(width, this.widths.get(figureKey(room))),
+        room,
+      };
       if (far) yield { anchor, from: from + near + width, width: far, least: far };
       from += near + width + far;
     }
@@ -385,7 +407,8 @@ export class LineLayout {
     const isLonger = figureWidth !== undefined && figureWidth > (this.widths.get(figureKey(room)) ?? 0);
     if (isLonger) this.widths.set(figureKey(room), figureWidth);
     const isKept = !this.canvas.complete || lines > 1;
-    const width = room.declared === undefined ? wanted : isKept ? (figureWidth ?? 0) * NARROWEST_FIGURE : wanted - 1;
+    const width =
+      room.declared === undefined ? wanted : isKept ? (figureWidth ?? 0) * NARROWEST_FIGURE : wanted - 1;
     if (width <= this.ownWidth(room)) return isLonger;
     this.widths.set(room.widthKey, width);
     return true;

@@ -34,7 +34,9 @@ function widthsAcross(all: readonly Measured<unknown>[], leading: number, room: 
       : part.natural + (stretching.includes(part) ? (room - natural) / stretching.length : 0),
   );
   const beyond = all.map((part, at) => (widths[at] ?? 0) - leastOf(part));
-  const [lacking, spare] = [-1, 1].map((sign) => beyond.reduce((sum, each) => sum + Math.max(0, sign * each), 0));
+  const [lacking, spare] = [-1, 1].map((sign) =>
+    beyond.reduce((sum, each) => sum + Math.max(0, sign * each), 0),
+  );
   if (!lacking || !spare || lacking > spare) return widths;
   return widths.map((width, at) => width - Math.min(beyond[at] ?? 0, ((beyond[at] ?? 0) * lacking) / spare));
 }

@@ -58,7 +58,9 @@ export class Squeezer {
     const crossing = (this.stretches ??= this.gather()).filter(
       (each) => each.anchor === anchor && each.from < to && each.from + each.width > from,
     );
-    const edges = crossing.flatMap((each) => [each.from, each.from + each.width]).filter((x) => x > from && x < to);
+    const edges = crossing
+      .flatMap((each) => [each.from, each.from + each.width])
+      .filter((x) => x > from && x < to);
     let [spare, start] = [0, from];
     for (const end of [...new Set(edges), to].sort((a, b) => a - b)) {
       const middle = (start + end) / 2;

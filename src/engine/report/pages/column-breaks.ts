@@ -30,7 +30,7 @@ export function withColumnBreaks(view: LineView, line: LineBox, canvas: Canvas):
     const field = written[side] && new FieldBox(line.report, line, written[side], line.frame);
     if (!field) return [];
     line.report.totals.carryAcross(field, columns);
-    return leavesOf(field, side, canvas).map((leaf) => ({ leaf, content: contentOf(leaf, 0, canvas) }));
+    return leavesOf(field, canvas).map((leaf) => ({ leaf, content: contentOf(leaf, 0, canvas) }));
   }
 
   /** A field with no Width is as wide as its whole total needs. */
