@@ -51,6 +51,17 @@ export function inventoryEntries(voucher: DataObject): readonly DataObject[] {
   return entries;
 }
 
+const sharesOf = (line: DataObject): DataObject[] =>
+  line.list('categoryallocations').flatMap((category) => category.list('costcentreallocations'));
+
+/** What a ledger entry allocates to cost centres. In an invoice that may be written on its item instead. */
+export function costShares(entry: DataObject): DataObject[] {
+  const own = sharesOf(entry);
+  if (own.length > 0) return own;
+  const isFirstAllocation = entry.owner?.list('accountingallocations')[0] === entry;
+  return (entry.owner && isFirstAllocation ? [entry.owner] : entry.list('inventoryallocations')).flatMap(sharesOf);
+}
+
 export const totalOf = (entries: readonly DataObject[]): Decimal =>
   entries.reduce((total, entry) => addDecimals(total, moneyOf(entry, 'amount')), ZERO);
 

@@ -6,7 +6,7 @@ import { exportToXml } from '../books/writer';
 import type { ReportTree } from '../report/tree';
 import type { Frame } from '../runtime/frame';
 import { Fault } from '../syntax/diagnostic';
-import { toText } from '../values/convert';
+import { toLogical, toText } from '../values/convert';
 import { nameKey } from '../values/names';
 
 const ACCOUNTING = ['currency', 'group', 'costcategory', 'costcentre', 'ledger', 'vouchertype'];
@@ -36,11 +36,12 @@ export function mastersDump(frame: Frame): string {
   );
 }
 
-/** The vouchers that the library's Day Book or Voucher Register lists. Any other report gives undefined. */
+/** The vouchers that the library's Day Book or Voucher Register lists. Their columnar view, and any other report, gives undefined. */
 export function vouchersDump({ root, parts }: ReportTree): string | undefined {
   const { runtime, written, frame } = root;
   const listed = runtime.program.ownNames('report').find(({ key }) => key === written.key);
   if (!VOUCHER_LISTS.has(written.key) || listed?.altered === false) return undefined;
+  if (toLogical(frame.variable('columnardaybook')?.value)) return undefined;
   const objects = parts.flatMap(({ repetition }) => repetition?.objects ?? []);
   return dump(
     objects.map(({ original }) => original).filter(({ type }) => type.key === 'voucher'),

@@ -1,4 +1,4 @@
-import { allLedgerEntries, changesLedgers, changesStock, inventoryEntries } from '../entries';
+import { allLedgerEntries, changesLedgers, changesStock, costShares, inventoryEntries } from '../entries';
 import { nameOf, numberOf, textOf, valueOf } from '../members';
 import type { DataObject, ObjectType } from '../object';
 import type { ChangedObject, StoredBooks } from '../stored-books';
@@ -37,7 +37,7 @@ export class Registers {
     this.costCentres = new Register(vouchers, {
       counts: postsToLedgers,
       mentions(voucher, post) {
-        for (const share of costShares(voucher)) post(store.costCentres.named(nameOf(share)), share);
+        for (const share of allLedgerEntries(voucher).flatMap(costShares)) post(store.costCentres.named(nameOf(share)), share);
       },
     });
     const godowns = new Register(vouchers, {
@@ -105,18 +105,4 @@ export class Registers {
 export function batchesOf(line: DataObject): readonly DataObject[] {
   const batches = line.list('batchallocations');
   return batches.length > 0 ? batches : [line];
-}
-
-/** An item line that repeats its ledger entry's cost centres is not counted again. */
-function costShares(voucher: DataObject): DataObject[] {
-  const shares = (line: DataObject): DataObject[] =>
-    line.list('categoryallocations').flatMap((category) => category.list('costcentreallocations'));
-  return allLedgerEntries(voucher).flatMap((entry) => {
-    const own = shares(entry);
-    if (own.length > 0) return own;
-    const isFirstAllocation = entry.owner?.list('accountingallocations')[0] === entry;
-    return (entry.owner && isFirstAllocation ? [entry.owner] : entry.list('inventoryallocations')).flatMap(
-      shares,
-    );
-  });
 }

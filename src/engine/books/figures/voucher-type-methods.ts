@@ -33,6 +33,13 @@ function worth(voucher: DataObject, debitsParty: boolean | undefined): Decimal {
 export function defineVoucherTypeMethods(figures: Figures): void {
   defineCounts(figures);
   defineTotals(figures);
+  const { store } = figures;
+  // It stands on the party's side. Without a party, only a receipt is a credit.
+  store.types.compute(store.voucherType, 'StdRegisterAmount', 'amount', ({ original }) => {
+    const base = store.baseType(original);
+    const size = worth(original, DEBITS_PARTY.get(base));
+    return toAmount(plainMoney((DEBITS_PARTY.get(base) ?? base !== 'Receipt') ? negateDecimal(size) : size));
+  });
 }
 
 function defineCounts(figures: Figures): void {

@@ -119,6 +119,11 @@ export class PartBox extends Box<Content> {
     return this.content.sections.value;
   }
 
+  /** Its rows, or only the repeated ones if it is a heading or a total that asks whether to show. */
+  get knownRows(): Rows {
+    return this.content.sections.busy ? (this.repetition?.rows ?? NO_ROWS) : this.sections.all;
+  }
+
   /** Its rows as they stand within an explosion. */
   get rows(): Rows {
     if (this.is(INVISIBLE)) return NO_ROWS;

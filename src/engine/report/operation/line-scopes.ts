@@ -34,7 +34,7 @@ export function lineScope(key: string): LineScope {
 
 /** The repeated and the selectable lines of a part. */
 export function* linesOf(part: PartBox): Generator<LineBox> {
-  for (const row of eachRow(part.sections.all)) {
+  for (const row of eachRow(part.knownRows)) {
     if (row instanceof LineBox && (copyAround(row) ?? isSelectable(row))) yield row;
   }
 }

@@ -1,4 +1,5 @@
 /** The `$$` functions that work figures out of the books: for another period, by age, by ledger and by price level. */
+import { costShares } from '../../books/entries';
 import { inForceOn, textOf } from '../../books/members';
 import type { DataObject } from '../../books/object';
 import { formula, optional, word } from '../../syntax/slots';
@@ -72,12 +73,15 @@ function retailPrice([item, day = null, state]: readonly (Value | undefined)[], 
   return (rateIn(toText(state)) ?? rateIn('Any'))?.value('mrprate') ?? null;
 }
 
-const RECEIPT = `<LEDGER NAME="Mira"><PARENT>Sundry Debtors</PARENT></LEDGER>
+const toShop = (money: number): string =>
+  `<CATEGORYALLOCATIONS.LIST><COSTCENTREALLOCATIONS.LIST><NAME>Shop</NAME><AMOUNT>${money}</AMOUNT></COSTCENTREALLOCATIONS.LIST></CATEGORYALLOCATIONS.LIST>`;
+
+const RECEIPT = `<COSTCENTRE NAME="Shop"/><LEDGER NAME="Mira"><PARENT>Sundry Debtors</PARENT></LEDGER>
 <VOUCHER VCHTYPE="Receipt"><DATE>20250405</DATE>
-<ALLLEDGERENTRIES.LIST><LEDGERNAME>Mira</LEDGERNAME><AMOUNT>500</AMOUNT>
+<ALLLEDGERENTRIES.LIST><LEDGERNAME>Mira</LEDGERNAME><AMOUNT>500</AMOUNT>${toShop(100)}
 <BILLALLOCATIONS.LIST><NAME>S7</NAME><AMOUNT>300</AMOUNT></BILLALLOCATIONS.LIST>
 <BILLALLOCATIONS.LIST><NAME>S8</NAME><AMOUNT>200</AMOUNT></BILLALLOCATIONS.LIST></ALLLEDGERENTRIES.LIST>
-<ALLLEDGERENTRIES.LIST><LEDGERNAME>Mira</LEDGERNAME><AMOUNT>-20</AMOUNT></ALLLEDGERENTRIES.LIST>
+<ALLLEDGERENTRIES.LIST><LEDGERNAME>Mira</LEDGERNAME><AMOUNT>-20</AMOUNT>${toShop(-20)}</ALLLEDGERENTRIES.LIST>
 <ALLLEDGERENTRIES.LIST><LEDGERNAME>Cash</LEDGERNAME><AMOUNT>-480</AMOUNT></ALLLEDGERENTRIES.LIST></VOUCHER>`;
 
 const PRICE_LIST = `<STOCKITEM NAME="Tea"><FULLPRICELIST.LIST><DATE>20250401</DATE><PRICELEVEL>Trade</PRICELEVEL>
@@ -91,6 +95,11 @@ const ofReceipt = (term: string, shows: string): FunctionRecord['example'] => ({
   shows,
 });
 
+const POSTS = { '': 'posts', Dr: 'debits', Cr: 'credits' };
+
+const totalOnSide = (lines: readonly DataObject[], side: keyof typeof POSTS): Value =>
+  total(lines.map((line) => line.value('amount')).filter((money) => !side || isDebit(money) === (side === 'Dr')));
+
 /** The functions for what a voucher posts, debits and credits to the ledgers that a master stands for. */
 const postedTotals = (
   abbreviation: string,
@@ -101,18 +110,13 @@ const postedTotals = (
   (['', 'Dr', 'Cr'] as const).map((side) => ({
     name: `OrigVch${abbreviation}${side}Total`,
     slots: [formula(master), optional(formula('setting'))],
-    help: `What the current voucher ${{ '': 'posts', Dr: 'debits', Cr: 'credits' }[side]} to a ${master}.`,
+    help: `What the current voucher ${POSTS[side]} to a ${master}.`,
     example: ofReceipt(
       `$$OrigVch${abbreviation}${side}Total:"${example}"`,
       { '': '480.00', Dr: '20.00', Cr: '500.00' }[side],
     ),
     call: ([name = null], frame) =>
-      total(
-        listed(frame.object, 'allledgerentries', frame)
-          .filter((entry) => isWithin(entry.value('ledgername'), name, frame))
-          .map((entry) => entry.value('amount'))
-          .filter((money) => !side || isDebit(money) === (side === 'Dr')),
-      ),
+      totalOnSide(listed(frame.object, 'allledgerentries', frame).filter((entry) => isWithin(entry.value('ledgername'), name, frame)), side),
   }));
 
 export const FIGURE_FUNCTIONS: readonly FunctionRecord[] = [
@@ -175,6 +179,23 @@ export const FIGURE_FUNCTIONS: readonly FunctionRecord[] = [
   ...postedTotals('Grp', 'group', 'Sundry Debtors', (ledger, name, { runtime }) =>
     runtime.masters.belongsTo('Ledger', toText(ledger), toText(name)),
   ),
+  ...(['', 'Dr', 'Cr'] as const).map((side): FunctionRecord => ({
+    name: `OrigVchLedCst${side}Total`,
+    slots: [formula('ledger'), formula('cost centre'), optional(formula('setting'))],
+    help: `What the current voucher ${POSTS[side]} to a cost centre and those under it, through a ledger or, with a blank, any.`,
+    example: ofReceipt(
+      `$$OrigVchLedCst${side}Total:"Mira":"Shop"`,
+      { '': '80.00', Dr: '20.00', Cr: '100.00' }[side],
+    ),
+    call: ([ledger = null, centre], frame) =>
+      totalOnSide(
+        listed(frame.object, 'allledgerentries', frame)
+          .filter((entry) => isEmpty(ledger) || equals(entry.value('ledgername'), ledger))
+          .flatMap(costShares)
+          .filter((share) => frame.runtime.masters.belongsTo('Cost Centre', textOf(share, 'name'), toText(centre))),
+        side,
+      ),
+  })),
   {
     name: 'FirstContraAcc',
     slots: [formula('is debit')],
