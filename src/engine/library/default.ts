@@ -9,6 +9,7 @@ export const STANDARD_SCREENS = [
   'Voucher Register',
   'Ledger Vouchers',
   'Group Vouchers',
+  'Cost Centre Vouchers',
   'Ledger Monthly Summary',
   'Stock Summary',
   'Item Monthly Summary',
