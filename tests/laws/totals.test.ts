@@ -83,9 +83,9 @@ function checkBalances({ name, forms }) {
   const named = (wanted) => lines.filter((line) => line.name === wanted);
   const net = (wanted, test = () => true) =>
     sum(named(wanted).flatMap(({ cells }) => cells.filter(test).map(exact)));
-  if (named('Std Ledger Closing').length > 0)
-    expect(net('Std Ledger Closing')).toBeCloseTo(
-      net('Std Ledger Opening') + net('Std Ledger Turnover') + net('Std Ledger Adjustment'),
+  if (named('DSP VchClAmt').length > 0)
+    expect(net('DSP VchClAmt')).toBeCloseTo(
+      net('DSP VchOpBal') + net('DSP VchTotalAmt') + net('Std Account Adjustment'),
       2,
     );
   if (name === 'Profit and Loss') {

@@ -59,7 +59,9 @@ export function costShares(entry: DataObject): DataObject[] {
   const own = sharesOf(entry);
   if (own.length > 0) return own;
   const isFirstAllocation = entry.owner?.list('accountingallocations')[0] === entry;
-  return (entry.owner && isFirstAllocation ? [entry.owner] : entry.list('inventoryallocations')).flatMap(sharesOf);
+  return (entry.owner && isFirstAllocation ? [entry.owner] : entry.list('inventoryallocations')).flatMap(
+    sharesOf,
+  );
 }
 
 export const totalOf = (entries: readonly DataObject[]): Decimal =>

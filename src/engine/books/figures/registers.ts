@@ -37,7 +37,8 @@ export class Registers {
     this.costCentres = new Register(vouchers, {
       counts: postsToLedgers,
       mentions(voucher, post) {
-        for (const share of allLedgerEntries(voucher).flatMap(costShares)) post(store.costCentres.named(nameOf(share)), share);
+        for (const share of allLedgerEntries(voucher).flatMap(costShares))
+          post(store.costCentres.named(nameOf(share)), share);
       },
     });
     const godowns = new Register(vouchers, {

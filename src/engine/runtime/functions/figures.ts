@@ -98,7 +98,9 @@ const ofReceipt = (term: string, shows: string): FunctionRecord['example'] => ({
 const POSTS = { '': 'posts', Dr: 'debits', Cr: 'credits' };
 
 const totalOnSide = (lines: readonly DataObject[], side: keyof typeof POSTS): Value =>
-  total(lines.map((line) => line.value('amount')).filter((money) => !side || isDebit(money) === (side === 'Dr')));
+  total(
+    lines.map((line) => line.value('amount')).filter((money) => !side || isDebit(money) === (side === 'Dr')),
+  );
 
 /** The functions for what a voucher posts, debits and credits to the ledgers that a master stands for. */
 const postedTotals = (
@@ -116,7 +118,12 @@ const postedTotals = (
       { '': '480.00', Dr: '20.00', Cr: '500.00' }[side],
     ),
     call: ([name = null], frame) =>
-      totalOnSide(listed(frame.object, 'allledgerentries', frame).filter((entry) => isWithin(entry.value('ledgername'), name, frame)), side),
+      totalOnSide(
+        listed(frame.object, 'allledgerentries', frame).filter((entry) =>
+          isWithin(entry.value('ledgername'), name, frame),
+        ),
+        side,
+      ),
   }));
 
 export const FIGURE_FUNCTIONS: readonly FunctionRecord[] = [
@@ -192,7 +199,9 @@ export const FIGURE_FUNCTIONS: readonly FunctionRecord[] = [
         listed(frame.object, 'allledgerentries', frame)
           .filter((entry) => isEmpty(ledger) || equals(entry.value('ledgername'), ledger))
           .flatMap(costShares)
-          .filter((share) => frame.runtime.masters.belongsTo('Cost Centre', textOf(share, 'name'), toText(centre))),
+          .filter((share) =>
+            frame.runtime.masters.belongsTo('Cost Centre', textOf(share, 'name'), toText(centre)),
+          ),
         side,
       ),
   })),
