@@ -18,10 +18,11 @@ describe('the default library', () => {
     expect(start(files, { nodef: true }).problems()).toEqual([]);
   });
 
-  test('draws each of its screens on the demo company', () => {
+  test('draws each of its screens on the demo company', async () => {
     const run = start({});
     expect(run.session.screens().map(({ name }) => name)).toEqual(STANDARD_SCREENS);
-    for (const name of STANDARD_SCREENS) expect(shown(run, name).length, name).toBeGreaterThan(3);
+    for (const name of STANDARD_SCREENS)
+      expect((await run.session.whole(() => shown(run, name))).length, name).toBeGreaterThan(3);
     expect(run.problems()).toEqual([]);
   });
 

@@ -29,4 +29,9 @@ export const STANDARD_SCREENS = [
   'List of Accounts',
   'VCH Display',
   'Printed Invoice',
+  'PymtRcpt Print',
+  'Receipt Print',
+  'Journal Print',
+  'DCNote Print',
+  'Stock Journal Print',
 ];

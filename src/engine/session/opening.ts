@@ -3,6 +3,8 @@ import { isTopLevel } from '../books/gather';
 import type { DataObject } from '../books/object';
 import { didYouMean } from '../program/suggest';
 import { definitionType, typeName } from '../program/types';
+import type { Definition } from '../program/definition';
+import { REPORT_OBJECT } from '../report/attributes/structure';
 import { OpenReport } from '../report/open-report';
 import { ReportTree } from '../report/tree';
 import type { Overrides } from '../report/report-variables';
@@ -18,6 +20,7 @@ import { toNumber, toText } from '../values/convert';
 import { nameKey } from '../values/names';
 import type { Value } from '../values/value';
 import { screensOf } from './screens';
+import { alteredKinds } from './voucher-kinds';
 
 /** Splits `Type: name`. Without a colon the type is empty. */
 function typed(text: string): [type: string, name: string] {
@@ -80,6 +83,15 @@ function likelyObject(key: string, runtime: Runtime): DataObject | undefined {
   return books.find(type, toText(mention)) ?? all(runtime, type)[0];
 }
 
+/** For a report that takes any voucher, the latest of a kind whose form the program alters. */
+function alteredVoucher(report: Definition, runtime: Runtime): DataObject | undefined {
+  const [type, name] = report.last(REPORT_OBJECT)?.args ?? [];
+  if (type?.kind !== 'word' || type.key !== 'voucher' || name) return undefined;
+  return alteredKinds(runtime.program)
+    .map((kind) => all(runtime, 'Voucher', runtime.books.reservedName('Voucher Type', kind)).at(-1))
+    .find(Boolean);
+}
+
 /** The variables of the library's Std Preview. */
 function previewOf(kind: 'part' | 'line', name: string, object: DataObject | undefined): [string, Value][] {
   const isVoucher = object?.type.key === 'voucher';
@@ -106,7 +118,8 @@ export function screenNamed(
   const [report, menu] = [program.definition('report', key), program.definition('menu', key)];
   if (report) {
     if (program.isLibraryFile(report.range.file)) checkMasterNames(overrides, runtime);
-    const caller = object ? system.at(object) : system;
+    const on = object ?? alteredVoucher(report, runtime);
+    const caller = on ? system.at(on) : system;
     return new OpenReport(new ReportTree(report, { mode: usualMode(program, key), caller, overrides }));
   }
   if (menu) return new OpenMenu(stack, menu, system.scope);
