@@ -18,3 +18,18 @@ test('a line for a screen that we lack is previewed on a ledger of our choosing'
   await studio.press('Enter');
   await expect(studio.cell('Cash-in-Hand')).toBeVisible();
 });
+
+test('a link fetches a family of the library only when a screen needs it', async ({ studio, page }) => {
+  const fetched: string[] = [];
+  page.on('request', (request) => fetched.push(...(/library-[a-z]+|known-names/.exec(request.url()) ?? [])));
+  await studio.view(
+    `[Report: Mine]\n[Form: Mine]\nParts: Mine\nButtons: Book\n[Part: Mine]\nLines: Mine\n[Line: Mine]\nFields: Name Field
+Local: Field: Name Field: Set As: "My own"\n[Button: Book]\nKey: F4\nAction: Display: Day Book`,
+    'My own',
+  );
+  expect(fetched).toEqual([]);
+  await studio.preview.getByRole('button', { name: /Book$/ }).click();
+  await expect(studio.preview).toContainText('Particulars');
+  expect(fetched).toContain('library-registers');
+  expect(fetched).not.toContain('library-invoice');
+});

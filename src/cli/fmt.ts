@@ -1,6 +1,7 @@
 /** `tdl fmt`: formats source files in place. */
 import fs from 'node:fs';
 import { decodeText, memoryFiles, Problems, readSources, SourceFile } from '../engine/entry/source';
+import { WHOLE_LIBRARY } from '../engine/entry/language';
 import { formatSource } from '../language/format';
 import { writeWhole } from './disk';
 import { Failure, withFile } from './failure';
@@ -44,7 +45,7 @@ function formatFile(file: string, check: boolean): void {
   if (foreign) throw new Failure(foreign.code, foreign.message, file);
 
   const text = decodeText(bytes);
-  const formatted = formatSource(text);
+  const formatted = formatSource(text, WHOLE_LIBRARY);
   if (formatted === text) return;
   if (check) {
     let at = 0;

@@ -4,8 +4,10 @@ import {
   outline,
   outlineOf,
   Program,
-  WHOLE_LIBRARY,
   type Block,
+  type Download,
+  type Library,
+  type NameType,
   type Reading,
 } from '../engine/entry/language';
 import {
@@ -31,11 +33,16 @@ function outlined({ path, text }: TextFile): Outlined {
   return { source, blocks: outline(source, new Problems()) };
 }
 
-let library: Map<string, Outlined> | undefined;
-const libraryFiles = () =>
-  (library ??= new Map(
-    WHOLE_LIBRARY.files.map((source) => [source.path, { source, blocks: outlineOf(source) }]),
-  ));
+/** Thrown by a feature that needs a part of the library which has not come. It can be run again once that has. */
+export class NotFetched extends Error {
+  constructor(readonly download: Download<unknown>) {
+    super('A part of the library has not been fetched.');
+  }
+}
+
+function notFetched(download: Download<unknown>): never {
+  throw new NotFetched(download);
+}
 
 /** Memoises a function for each analysis. */
 export function once<T>(compute: (analysis: Analysis) => T): (analysis: Analysis) => T {
@@ -52,19 +59,19 @@ export class Analysis {
   readonly program: Program;
   /** The project's own, in the order in which they load. */
   readonly blocks: readonly Block[];
-  readonly libraryBlocks = [...libraryFiles().values()].flatMap(({ blocks }) => blocks);
   private readonly own = new Map<string, Outlined>();
   private readonly read = new Map<Block, ParsedLine[]>();
   private checked?: readonly Problem[];
 
   constructor(
+    readonly library: Library,
     readonly files: readonly TextFile[],
     private readonly loaded?: Schema,
   ) {
     const problems = new Problems();
     const project = memoryFiles(files.map(({ path, text }) => [path, text]));
     this.blocks = readSources(project, project.list(), problems).blocks;
-    this.program = new Program(WHOLE_LIBRARY, this.blocks, problems);
+    this.program = new Program(library, this.blocks, problems, notFetched);
   }
 
   /** The mistakes that show without running. */
@@ -82,7 +89,7 @@ export class Analysis {
 
   /** The same project with other text. */
   with(files: readonly TextFile[]): Analysis {
-    return new Analysis(files, this.loaded);
+    return new Analysis(this.library, files, this.loaded);
   }
 
   /** Whether Tally's default TDL is known to have this very name, and not just others that start like it. */
@@ -94,9 +101,28 @@ export class Analysis {
     return this.files.some((file) => file.path === path);
   }
 
+  /** The blocks of the library's family that has a name. */
+  libraryBlocksWith(type: NameType, key: string): readonly Block[] {
+    return this.library.names(type).get(key)?.family.files.get(notFetched).flatMap(outlineOf) ?? [];
+  }
+
+  /** The blocks of the families that have any name of a type. */
+  libraryBlocksOf(type: NameType): readonly Block[] {
+    const families = new Set(Array.from(this.library.names(type).values(), ({ family }) => family));
+    return [...families].flatMap(({ files }) => files.get(notFetched).flatMap(outlineOf));
+  }
+
+  private libraryFile(path: string): SourceFile | undefined {
+    const find = (files: readonly SourceFile[]) => files.find((file) => file.path === path);
+    if (!this.program.isLibraryFile(path)) return undefined;
+    return (
+      find(this.library.files) ?? find(this.library.families.flatMap(({ files }) => files.get(notFetched)))
+    );
+  }
+
   /** The text of a file of the project or of the library; empty if there is none. */
   text(path: string): string {
-    return this.files.find((file) => file.path === path)?.text ?? libraryFiles().get(path)?.source.text ?? '';
+    return this.files.find((file) => file.path === path)?.text ?? this.libraryFile(path)?.text ?? '';
   }
 
   slice({ file, from, to }: Range): string {
@@ -105,7 +131,7 @@ export class Analysis {
 
   /** The blocks of one file as they are written, Includes among them. */
   blocksIn(path: string): readonly Block[] {
-    if (!this.isOwn(path)) return libraryFiles().get(path)?.blocks ?? [];
+    if (!this.isOwn(path)) return [this.libraryFile(path) ?? []].flat().flatMap(outlineOf);
     let file = this.own.get(path);
     if (!file) this.own.set(path, (file = outlined({ path, text: this.text(path) })));
     return file.blocks;

@@ -1,5 +1,5 @@
 /** The formatter. It changes only spaces, tabs and line breaks, and only where they mean nothing. */
-import { codeOf, STATEMENT, type Block } from '../engine/entry/language';
+import { codeOf, STATEMENT, type Block, type Library } from '../engine/entry/language';
 import { Problems, SourceFile } from '../engine/entry/source';
 import { Analysis } from './analysis';
 import { commentsOf, lineBreakOf, type Comment } from './text';
@@ -53,8 +53,8 @@ function depthsOf(lines: readonly ParsedLine[], analysis: Analysis): number[] {
   return lines.map((line) => all.filter((nest) => isInside(line, nest) && nest.divider !== line).length);
 }
 
-function rowsOf(text: string): Row[] {
-  const analysis = new Analysis([{ path: '', text }]);
+function rowsOf(text: string, library: Library): Row[] {
+  const analysis = new Analysis(library, [{ path: '', text }]);
   const code = codeOf(new SourceFile('', text), new Problems());
   const long = commentsOf(text, code).filter(({ from, to }) => text.slice(from, to).includes('\n'));
   const headers = new Map(analysis.blocksIn('').map((block) => [block.header.from, block]));
@@ -135,8 +135,8 @@ function commentIndents(rows: readonly Row[]): boolean[] {
 }
 
 /** Formats one file. Its commonest line break becomes that of every line. */
-export function formatSource(source: string): string {
-  const rows = rowsOf(`${source.replace(/\r\n?/g, '\n')}\n`);
+export function formatSource(source: string, library: Library): string {
+  const rows = rowsOf(`${source.replace(/\r\n?/g, '\n')}\n`, library);
   const indented = commentIndents(rows);
   const runs: Row[][] = [[]];
   for (const [at, row] of rows.entries()) {

@@ -9,7 +9,12 @@ import { touches } from './text';
 
 /** The library's headers and System lines for a name. */
 export const inLibrary = (analysis: Analysis, kind: NameKind, key: string): Mention[] =>
-  analysis.libraryBlocks
+  (kind === 'method' || kind === 'local'
+    ? []
+    : kind === 'variable'
+      ? analysis.libraryBlocksOf(kind)
+      : analysis.libraryBlocksWith(kind, key)
+  )
     .filter((block) => typeOf(block) === kind || sectionOf(block) === kind)
     .flatMap((block) => declaredBy(block, analysis))
     .filter((mention) => mention.kind === kind && mention.key === key);

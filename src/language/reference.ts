@@ -6,6 +6,7 @@ import {
   type Attribute,
   type Family,
   type Signature,
+  WHOLE_LIBRARY,
 } from '../engine/entry/language';
 import { typeName } from '../engine/entry/source';
 import { Analysis } from './analysis';
@@ -110,7 +111,7 @@ function library({ program }: Analysis): string[] {
 
 /** The text of each page, by file name. */
 export function referencePages(): Map<string, string> {
-  const analysis = new Analysis([]);
+  const analysis = new Analysis(WHOLE_LIBRARY, []);
   const modifiers = [
     ...MODIFIERS.flatMap(attributeEntry),
     ...Object.entries(MODIFIER_HELP).flatMap(([name, help]) => entry(name, help)),

@@ -1,4 +1,5 @@
 /** All that the language offers an editor or a designer, over one project whose text changes. */
+import type { Library } from '../engine/entry/language';
 import { SourceFile, type LocatedProblem } from '../engine/entry/source';
 import { Analysis } from './analysis';
 import { completionsAt } from './completion/complete';
@@ -37,14 +38,14 @@ function placedWarnings(analysis: Analysis): LocatedProblem[] {
 }
 
 /** Arguments and results are plain data, so that it can run in a worker. */
-export function languageService() {
+export function languageService(library: Library) {
   let files: readonly TextFile[] = [];
   let schema: Schema | undefined;
   let analysis: Analysis | undefined;
   const on =
     <Args extends unknown[], Result>(feature: (analysis: Analysis, ...args: Args) => Result) =>
     (...args: Args): Result =>
-      feature((analysis ??= new Analysis(files, schema)), ...args);
+      feature((analysis ??= new Analysis(library, files, schema)), ...args);
 
   return {
     setFiles(next: readonly TextFile[]): void {
@@ -54,7 +55,7 @@ export function languageService() {
       [schema, analysis] = [next, undefined];
     },
     text: on((current, path: string) => current.text(path)),
-    format: formatSource,
+    format: (source: string) => formatSource(source, library),
     warnings: on(placedWarnings),
     completions: on(completionsAt),
     hover: on(hoverAt),

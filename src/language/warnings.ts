@@ -89,7 +89,7 @@ function unusedDefinitions(analysis: Analysis): Problem[] {
     if (
       kind !== 'local' &&
       kind !== 'method' &&
-      (program.isTallyDefault(kind, key) || inLibrary(analysis, kind, key).length > 0)
+      (inLibrary(analysis, kind, key).length > 0 || program.isTallyDefault(kind, key))
     )
       return [];
     const message = `Nothing uses the ${kindName(kind)} "${name}".`;

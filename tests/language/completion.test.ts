@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readBooks } from '../../src/engine';
+import { readBooks, WHOLE_LIBRARY } from '../../src/engine';
 import { Analysis } from '../../src/language/analysis';
 import { completionsAt } from '../../src/language/completion/complete';
 import { fixesAt } from '../../src/language/fixes';
@@ -158,7 +158,7 @@ describe('methods are those of the object in context', () => {
     const xml =
       '<ENVELOPE><BODY><DATA><TALLYMESSAGE><LEDGER NAME="A"><PARENT>Primary</PARENT><BEATROUTE>North</BEATROUTE></LEDGER></TALLYMESSAGE></DATA></BODY></ENVELOPE>';
     const text = '[Collection: C]\n  Type: Ledger\n  Compute: X: $BeatRoute';
-    const loaded = new Analysis([{ path: FILE, text }], schemaOf(readBooks([['a.xml', xml]])));
+    const loaded = new Analysis(WHOLE_LIBRARY, [{ path: FILE, text }], schemaOf(readBooks([['a.xml', xml]])));
     expect(completionsAt(loaded, FILE, text.length).items.map(({ label }) => label.toLowerCase())).toContain(
       'beatroute',
     );

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { WHOLE_LIBRARY } from '../../src/engine';
 import { Analysis } from '../../src/language/analysis';
 import { fixesAt } from '../../src/language/fixes';
 import { warnings } from '../../src/language/warnings';
@@ -110,5 +111,7 @@ describe('warnings', () => {
     ],
   ])('none for %s', ([, text]) => expect(found(text)).toEqual([]));
 
-  test.for(EXAMPLES)('none in $name', ({ files }) => expect(warnings(new Analysis(files))).toEqual([]));
+  test.for(EXAMPLES)('none in $name', ({ files }) =>
+    expect(warnings(new Analysis(WHOLE_LIBRARY, files))).toEqual([]),
+  );
 });

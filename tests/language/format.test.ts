@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { WHOLE_LIBRARY } from '../../src/engine';
 import { Problems } from '../../src/engine/syntax/diagnostic';
 import { codeOf } from '../../src/engine/syntax/lexical';
 import { SourceFile } from '../../src/engine/syntax/source';
@@ -63,8 +64,8 @@ describe('the layout', () => {
     ],
     ['nothing', ' \n', ''],
   ])('%s', ([, source, expected]) => {
-    expect(formatSource(source)).toBe(expected);
-    expect(formatSource(expected)).toBe(expected);
+    expect(formatSource(source, WHOLE_LIBRARY)).toBe(expected);
+    expect(formatSource(expected, WHOLE_LIBRARY)).toBe(expected);
   });
 });
 
@@ -74,11 +75,11 @@ const commentsIn = (text) =>
   );
 
 function expectFaithful(source) {
-  const formatted = formatSource(source);
+  const formatted = formatSource(source, WHOLE_LIBRARY);
   expect(formatted.replace(/[ \t\r\n]/g, '')).toBe(source.replace(/[ \t\r\n]/g, ''));
   expect(commentsIn(formatted)).toEqual(commentsIn(source));
   expect(meaningOf(analyse(formatted))).toEqual(meaningOf(analyse(source)));
-  expect(formatSource(formatted)).toBe(formatted);
+  expect(formatSource(formatted, WHOLE_LIBRARY)).toBe(formatted);
 }
 
 describe('formatting keeps comments and meaning, and a second run changes nothing', () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { WHOLE_LIBRARY } from '../../src/engine';
 import { Analysis } from '../../src/language/analysis';
 import { hoverAt } from '../../src/language/hover';
 import { mentions } from '../../src/language/mentions';
@@ -36,7 +37,7 @@ describe('go to definition', () => {
   });
 
   test('leads across files, through an Include, and on within the library', () => {
-    const analysis = new Analysis([
+    const analysis = new Analysis(WHOLE_LIBRARY, [
       { path: FILE, text: '[Include: B.TDL]\n[Line: L]\nFields: F' },
       { path: 'more/b.tdl', text: '[Field: F]\nUse: Short Name Field' },
     ]);

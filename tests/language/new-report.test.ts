@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { WHOLE_LIBRARY } from '../../src/engine';
 import { newReport } from '../../src/language/edits/new-report';
 import { reportSources, sourceMethods } from '../../src/language/edits/report-sources';
 import { formatSource } from '../../src/language/format';
@@ -143,7 +144,7 @@ test('any spec gives formatted TDL that runs clean, and leans only on names that
         borrowed.filter(({ kind, key }) => !analysis.tallyHas(kind, key)).map(({ name }) => name),
       ).toEqual([]);
       expect([...draw(text).problems, ...warnings(analysis)]).toEqual([]);
-      expect(formatSource(text)).toBe(text);
+      expect(formatSource(text, WHOLE_LIBRARY)).toBe(text);
     }),
     { seed: 1, numRuns: 30, endOnFailure: true },
   );

@@ -1,6 +1,7 @@
 /** Programs for the language's tests to work on. */
 import fs from 'node:fs';
 import path from 'node:path';
+import { WHOLE_LIBRARY } from '../../src/engine';
 import { Analysis } from '../../src/language/analysis';
 import { applyEdits } from '../../src/language/text';
 
@@ -24,7 +25,7 @@ export const EXAMPLES = fs.readdirSync(FOLDER, { withFileTypes: true }).flatMap(
   return files.length > 0 ? { name: entry.name, files } : [];
 });
 
-export const analyse = (text) => new Analysis([{ path: FILE, text }]);
+export const analyse = (text) => new Analysis(WHOLE_LIBRARY, [{ path: FILE, text }]);
 
 /** The arguments of a feature for a text whose caret is written `|`. */
 export const atCaret = (marked) => [analyse(marked.replace('|', '')), FILE, marked.indexOf('|')];

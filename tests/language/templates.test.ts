@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
+import { WHOLE_LIBRARY } from '../../src/engine';
 import { languageService } from '../../src/language/service';
 import { applyEdits } from '../../src/language/text';
 
 function edited(text, change) {
-  const [service, files] = [languageService(), [{ path: 'a.tdl', text }]];
+  const [service, files] = [languageService(WHOLE_LIBRARY), [{ path: 'a.tdl', text }]];
   service.setFiles(files);
   return applyEdits(files, change(service).edits)[0].text;
 }

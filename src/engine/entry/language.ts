@@ -15,11 +15,13 @@ export {
 } from '../program/attribute';
 export { check } from '../program/check';
 export type { Definition } from '../program/definition';
+export type { Download } from '../program/download';
+export type { Library } from '../program/library';
 export { attributeSource, labelled, type Example } from '../program/example';
 export { Program } from '../program/program';
 export { StatementReader, type Reading } from '../program/statements';
 export { didYouMean } from '../program/suggest';
-export { DEFINITION_TYPES, definitionType, type DefinitionType } from '../program/types';
+export { DEFINITION_TYPES, definitionType, type DefinitionType, type NameType } from '../program/types';
 export { Locals } from '../program/variants';
 export * as looks from '../report/attributes/looks';
 export { BORDER, FORMAT, STYLE, WIDTH } from '../report/attributes/looks';

@@ -109,7 +109,7 @@ export function declared(analysis: Analysis, kind: 'local' | 'variable', block: 
   const own = mentions(analysis).filter((mention) => mention.kind === kind && mention.role !== 'uses');
   const library =
     kind === 'variable'
-      ? analysis.libraryBlocks.filter((each) => each.type.key === kind || sectionOf(each) === kind)
+      ? analysis.libraryBlocksOf(kind).filter((each) => each.type.key === kind || sectionOf(each) === kind)
       : [];
   return [
     ...own.filter(isHere),

@@ -155,6 +155,6 @@ export class ReportWriter {
   }
 
   get finished(): string {
-    return formatSource(this.text.join('\n'));
+    return formatSource(this.text.join('\n'), this.analysis.library);
   }
 }

@@ -61,7 +61,10 @@ export function addBlock(
   const text = analysis.text(file);
   const last = above ?? analysis.blocksIn(file).at(-1);
   const at = last ? after(text, last.lines.at(-1)?.range ?? last.header) : text.length;
-  const source = formatSource([header, ...lines.map((words) => words.join(' : '))].join('\n')).trimEnd();
+  const source = formatSource(
+    [header, ...lines.map((words) => words.join(' : '))].join('\n'),
+    analysis.library,
+  ).trimEnd();
   return insertion(file, at, `${at > 0 ? '\n\n' : ''}${source}`.replaceAll('\n', lineBreakOf(text)));
 }
 
