@@ -56,9 +56,13 @@ try {
   await checkStudio();
   write('use.ts', `const SOURCE = ${JSON.stringify(SOURCE)};\n${USE}`);
   assert.ok(
-    runTool('typescript', ['use.ts', '--strict', '--module', 'nodenext', '--target', 'es2022'], {
-      cwd: folder,
-    }),
+    runTool(
+      'typescript',
+      ['use.ts', '--strict', '--skipDefaultLibCheck', '--module', 'nodenext', '--target', 'es2022'],
+      {
+        cwd: folder,
+      },
+    ),
   );
   assert.equal(run(process.execPath, ['use.js']), 'Sahyadri Traders\n%PDF\n');
   console.log('The installed package works.');

@@ -167,7 +167,8 @@ export class SessionDriver {
     try {
       return action();
     } catch (error) {
-      return void this.fail(error);
+      this.fail(error);
+      return undefined;
     }
   }
 

@@ -99,7 +99,7 @@ export abstract class Box<Content = unknown> implements Place {
 
   /** The nearest of itself and the elements around it that is of a class. */
   enclosing<T extends Box>(kind: abstract new (...args: never[]) => T): T | undefined {
-    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- instanceof has just shown it
+    // oxlint-disable-next-line typescript/no-unsafe-class-instance-assignment -- instanceof has just shown it
     return this instanceof kind ? this : this.parent?.enclosing(kind);
   }
 

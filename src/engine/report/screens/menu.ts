@@ -105,7 +105,7 @@ export class OpenMenu implements Screen {
   private withLetter(choices: readonly Item[], letter: string): Item | undefined {
     const { program } = this.stack.runtime;
     const found = choices.filter(({ hotKey }) => hotKey?.letter === letter);
-    return found.find(({ source }) => !program.isLibraryFile(source?.file)) ?? found[0];
+    return found.find(({ source }) => !program.isLibraryFile(source.file)) ?? found[0];
   }
 
   private current(items: readonly Item[]): Item | undefined {
