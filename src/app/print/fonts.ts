@@ -28,7 +28,9 @@ export function loadFace({ family, bold, italic }: FaceName): Promise<void> {
   const loading =
     loads.get(key) ??
     load({ family, bold, italic }).then(
-      (came) => void (came || loads.delete(key)),
+      (came) => {
+        if (!came) loads.delete(key);
+      },
       (error: unknown) => {
         loads.delete(key);
         throw error;

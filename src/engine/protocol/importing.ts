@@ -143,7 +143,8 @@ export class Import implements ImportResult {
       const found = this.read(element, runtime.books, toText(this.frame.variable('importdups')?.value));
       if (found === 'ignored') this.counts.ignored++;
       if (typeof found !== 'object') return;
-      const current = (this.current = { ...found, element, settled: false });
+      this.current = { ...found, element, settled: false };
+      const { current } = this;
       const frame = this.frame.at(found.draft);
       frame.target = found.draft;
       if (!(yield* this.raise('Import Object', frame))) this.take();

@@ -68,7 +68,7 @@ function printedSum(line: LineBox, last: Box, subject: Subject, totals: Totals):
   if (last instanceof PartBox) for (const part of partsWithin(last)) printed.delete(part);
   return (
     inner ??
-    [...before(line.explosions), next as PartBox]
+    [...before(line.explosions), ...(next instanceof PartBox ? [next] : [])]
       .map((part) => totals.ofPart(part, subject, undefined, printed))
       .reduce(sum, null)
   );

@@ -30,7 +30,8 @@ export function* inputsOf(
     } else if (!(yield* enterUntil(step.name, stack, [ENTER, at]))) {
       const hint = 'Name a field that takes input, or its prompt. The cursor only goes forward.';
       const message = `The form never reaches the field "${step.name}".`;
-      return stack.runtime.program.problems.error('field-not-reached', message, undefined, hint);
+      stack.runtime.program.problems.error('field-not-reached', message, undefined, hint);
+      return;
     }
   }
 }
@@ -39,7 +40,8 @@ export function* inputsOf(
 function* enterUntil<T>(name: string, stack: ScreenStack, enter: T): Generator<T, boolean> {
   const presses = new Map<string, number>();
   const isWanted = fieldTest(name);
-  const search = (stack.fieldSearch = { hasEnded: false });
+  const search = { hasEnded: false };
+  stack.fieldSearch = search;
   const placeOf = (): string => `${stack.topId} ${stack.top?.position ?? ''}`;
   try {
     for (let count = 0; count < MAX_PRESSES && !search.hasEnded; count++) {
