@@ -64,15 +64,13 @@ function drawText(document: SpellingDocument, mark: TextMark, typesetter: Typese
     document.spelling = isSimple(text) ? undefined : text;
     // Given features, the writer shapes the run whole, and not word by word from the left.
     const features = /\p{Script=Arabic}/u.test(text) ? [] : undefined;
-    document
-      .font(nameOf(face))
-      .text(text, 0, 0, {
-        lineBreak: false,
-        baseline: 'alphabetic',
-        features,
-        fill: true,
-        stroke: isThickened,
-      });
+    document.font(nameOf(face)).text(text, 0, 0, {
+      lineBreak: false,
+      baseline: 'alphabetic',
+      features,
+      fill: true,
+      stroke: isThickened,
+    });
     document.restore();
     x += ems * size * narrowing;
   }
@@ -128,6 +126,8 @@ export async function toPdf(printout: Printout, now: Date): Promise<Uint8Array> 
     return await write(printout, now);
   } catch (error) {
     const paths = [...printout.typesetter.faces].flatMap(({ path }) => path ?? []);
-    throw paths.length > 0 ? damagedFont(paths.join('" or "')) : error;
+    throw paths.length > 0
+      ? damagedFont(paths.join('" or "'), undefined, printout.typesetter.projectFontUse)
+      : error;
   }
 }

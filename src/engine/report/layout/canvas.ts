@@ -4,12 +4,12 @@ import type { Box } from '../boxes/box';
 import type { FieldBox } from '../boxes/field';
 import { OutputSize } from '../output-size';
 import type { Alignment, BoxView, CellView, StyleView, VerticalAlignment, Viewport } from '../view';
-import { BACKGROUND } from '../attributes/looks';
+import { BACKGROUND, WIDTH } from '../attributes/looks';
 import { nameKey } from '../../values/names';
 import type { Value } from '../../values/value';
 import { Palette } from './palette';
 import { Squeezer } from './squeeze';
-import { sizeOf } from './units';
+import { isRealSize, sizeOf } from './units';
 
 export type Marks = Pick<CellView, 'cursor' | 'editable' | 'secret' | 'clickable' | 'input'>;
 
@@ -45,6 +45,8 @@ export class Canvas {
   /** The fields that were drawn without the total that they need. */
   readonly pending: FieldBox[] = [];
   readonly size: OutputSize;
+  /** On paper, whether any Width so far was in real units. */
+  hasRealWidths = false;
 
   constructor(
     readonly viewport: Viewport,
@@ -60,7 +62,9 @@ export class Canvas {
   }
 
   across(box: Box, attribute: Attribute): number | undefined {
-    return sizeOf(box.setting(attribute), this.viewport.width, 'across');
+    const size = box.setting(attribute);
+    if (this.measure && attribute === WIDTH && isRealSize(size)) this.hasRealWidths = true;
+    return sizeOf(size, this.viewport.width, 'across');
   }
 
   down(box: Box, attribute: Attribute): number | undefined {

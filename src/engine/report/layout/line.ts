@@ -190,6 +190,25 @@ export class LineLayout {
     );
   }
 
+  /** The width that each field whose text has sized it may have, if the line is to fit and declared widths to hold. */
+  textWidthIn(room: number): number {
+    const sized: number[] = [];
+    let left = room;
+    for (const { rooms, count, repeated } of this.runs) {
+      for (const each of rooms) {
+        const fills = each.fills && !repeated;
+        left -= count * (each.before + each.after + (fills ? NARROWEST : (each.declared ?? 0)));
+        for (let at = 0; !fills && each.declared === undefined && at < count; at++)
+          sized.push(this.ownWidth(each));
+      }
+    }
+    for (const [at, width] of sized.sort((a, b) => a - b).entries()) {
+      if (width * (sized.length - at) > left) return left / (sized.length - at);
+      left -= width;
+    }
+    return left < 0 ? 0 : Infinity;
+  }
+
   /** The width that its fields can give up, other than Full Width ones. */
   get spare(): number {
     const spares = this.sparesByRoom();

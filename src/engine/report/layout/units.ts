@@ -23,6 +23,14 @@ export function pitchOf({ size, typeface }: StyleView): number {
   return (size / 10) * Math.max(1, (above + below) / USUAL_EXTENT);
 }
 
+/** Whether a size is in millimetres, inches or the like, which must hold on paper. */
+export function isRealSize(value: Value): boolean {
+  const length = typeof value === 'string' ? parseLength(value) : value;
+  return (
+    is('length', length) && length.unit !== 'screen' && length.unit !== 'page' && toFloat(length.size) > 0
+  );
+}
+
 /** A size along one axis, whose whole is `room`. Zero, or no size at all, gives undefined. */
 export function sizeOf(value: Value, room: number, axis: 'across' | 'down'): number | undefined {
   if (value === null) return undefined;

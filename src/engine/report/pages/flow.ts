@@ -27,6 +27,8 @@ export type Flow<View> = (room: number, force: boolean, wait?: boolean) => Piece
 /** What the flows of one form share. */
 export interface FlowContext {
   readonly canvas: Canvas;
+  /** The form's width is in real units, so text gives way before any declared width does. */
+  readonly isExact: boolean;
   /** The lines that a whole page has. */
   room: number;
   /** The wording of the lines that the form's opening part has put on this page. */
@@ -55,11 +57,17 @@ function slice(line: LineView, from: number, to: number, pitch: number): LineVie
   return { ...line, cells, height: (to - from) * pitch };
 }
 
+/** A line without as much of the space beneath it as would run over the end of the page. */
+export function clipped(line: LineView, room: number): LineView {
+  const over = outerHeight(line) - room;
+  return over > 0 ? { ...line, spaceBottom: Math.max(0, line.spaceBottom - over) } : line;
+}
+
 /** A line moves whole to the next page, unless its wrapped text takes more than half of one. */
 export function lineFlow(line: LineView, sheet: FlowContext): Flow<LineView> {
   return (room, force) => {
     const height = outerHeight(line);
-    if (height <= room + TOLERANCE) return { view: line };
+    if (height - line.spaceBottom <= room + TOLERANCE) return { view: clipped(line, room) };
     if (!force && height <= sheet.room / 2) return undefined;
     const count = line.cells.reduce((most, cell) => Math.max(most, textLines(cell).length), 1);
     const pitch = Math.min(line.height / count, sheet.room);

@@ -17,11 +17,15 @@ import { lineFlow, type Flow, type FlowContext } from './flow';
 import { contentHeight, TOLERANCE, outerHeight } from './heights';
 import { breakRows, LinesFlow, type RowDrawer } from './lines-flow';
 import { partsFlow } from './parts-flow';
+import { hasRealHeight, rowFlow, within } from './real-heights';
 
 /** A Full Width field asks the page for this much more than its least, before its text is narrowed instead. */
 const FILLING_ROOM = 14;
 /** Repeated columns shrink a page down to this scale, and beyond it continue on further sheets. */
 const LEAST_SCALE = 0.7;
+
+/** Text that sizes its own field gives way down to this, so that declared widths may hold. */
+const NARROWEST_TEXT = 6;
 
 function measureLines(part: PartBox, sheet: FlowContext): Measured<Flow<LinesView>> {
   const { canvas } = sheet;
@@ -43,16 +47,24 @@ function measureLines(part: PartBox, sheet: FlowContext): Measured<Flow<LinesVie
     if (kind === 'plain')
       widest.natural = Math.max(widest.natural, Math.min(layout.natural, least + FILLING_ROOM));
   }
-  const settled: Widths = {
-    get: (widthKey) => widths.get(widthKey),
-    set: (widthKey, width) => widths.has(widthKey) || widths.set(widthKey, width),
-  };
+  const exactLines = sheet.isExact ? layouts.filter((each) => each instanceof LineLayout) : undefined;
   const { page } = part.report.printing;
   return {
     natural: Math.max(widest.natural, Math.min(widest.columns, canvas.viewport.width / LEAST_SCALE)),
     place(room) {
-      const hasBands = widest.columns > room + TOLERANCE && widest.leading < room * 0.75;
-      const width = Math.max(room, widest.plain, widest.columns);
+      const textWidth =
+        exactLines?.reduce((least, line) => Math.min(least, line.textWidthIn(room + TOLERANCE)), Infinity) ??
+        0;
+      const holds = textWidth >= NARROWEST_TEXT;
+      const settled: Widths = {
+        get(widthKey) {
+          const width = widths.get(widthKey);
+          return width && holds ? Math.min(width, textWidth) : width;
+        },
+        set: (widthKey, width) => widths.has(widthKey) || widths.set(widthKey, width),
+      };
+      const hasBands = !holds && widest.columns > room + TOLERANCE && widest.leading < room * 0.75;
+      const width = holds ? room : Math.max(room, widest.plain, widest.columns);
       let drawn = { page: 0, flows: new Map<PartRow, Flow<RowView>>() };
       const draw = (row: PartRow): Flow<RowView> => {
         if (!(row instanceof LineBox)) return measurePart(row, sheet).place(hasBands ? room : width);
@@ -66,7 +78,7 @@ function measureLines(part: PartBox, sheet: FlowContext): Measured<Flow<LinesVie
         pinnedWidth: hasBands ? Math.max(widest.leading, TOLERANCE) : 0,
         flow(row) {
           if (drawn.page !== page.value) drawn = { page: page.value, flows: new Map() };
-          const flow = drawn.flows.get(row) ?? draw(row);
+          const flow = drawn.flows.get(row) ?? rowFlow(row, part, draw, sheet);
           drawn.flows.set(row, flow);
           return flow;
         },
@@ -105,7 +117,8 @@ function partFlow(
       declared <= sheet.room / 2
     )
       return undefined;
-    const piece = inner(limit, force, wait) ?? (limit < left ? inner(left, false, wait) : undefined);
+    const held = declared && !scrolls && hasRealHeight(part) ? within(declared, inner) : inner;
+    const piece = held(limit, force, wait) ?? (limit < left ? inner(left, false, wait) : undefined);
     if (!piece) return undefined;
     const { rest, placed } = piece;
     const view = frame(piece.view);

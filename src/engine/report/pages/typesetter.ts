@@ -66,6 +66,8 @@ const advanceOf = (code: number, face: Face): number =>
 export class Typesetter {
   /** The faces that the text so far has needed. */
   readonly faces = new Set<Face>();
+  /** The first field that is set in a font of the project. */
+  projectFontUse: Range | undefined;
   /** By family, then by weight and slant. */
   private readonly settings = new Map<string, (Setting | undefined)[]>();
   private readonly missing = new Map<string, Range | undefined>();
@@ -87,6 +89,7 @@ export class Typesetter {
   runs(text: string, wanted: Partial<FaceName>, range?: Range): readonly ScriptRun[] {
     if (!text) return [];
     const setting = this.settingOf(wanted);
+    if (setting.face.path) this.projectFontUse ??= range;
     const whole = this.simple(text, setting);
     if (whole) {
       this.faces.add(whole.face);
