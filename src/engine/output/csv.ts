@@ -2,6 +2,7 @@
 import type {
   CellView,
   DialogView,
+  LineView,
   MenuView,
   PartsView,
   ReportView,
@@ -28,6 +29,18 @@ function csvCell(cell: CellView): string {
   return typed === undefined ? guarded(cell.bare ?? cell.text, isFigure(typeOf(cell.value))) : guarded(typed);
 }
 
+const isOfLibrary = ({ source }: LineView | CellView): boolean => source.file.startsWith('library/');
+
+const hasAddedCell = (line: LineView): boolean => isOfLibrary(line) && !line.cells.every(isOfLibrary);
+
+/** A library line that lacks a column which a program added, as a total does, gets a blank cell for it. */
+function cellsUnder(heading: LineView, line: LineView): string[] {
+  const cells = line.cells.map(csvCell);
+  for (const [at, cell] of isOfLibrary(line) ? heading.cells.entries() : [])
+    if (!isOfLibrary(cell) && cells.length < heading.cells.length) cells.splice(at, 0, '');
+  return cells;
+}
+
 /** Parts that stand side by side follow one another. */
 function* partRecords({ leading, trailing }: PartsView): Generator<string> {
   for (const part of [...leading, ...trailing]) yield* rowRecords(part);
@@ -40,7 +53,11 @@ function* rowRecords(row: RowView): Generator<string> {
     yield* partRecords(row.content);
   } else {
     const { head, body, foot } = row.content;
-    for (const inner of [...head, ...body.rows, ...foot]) yield* rowRecords(inner);
+    const heading = head.find((line) => line.kind === 'line' && hasAddedCell(line));
+    for (const inner of [...head, ...body.rows, ...foot]) {
+      if (heading?.kind !== 'line' || inner.kind !== 'line' || inner.depth > 0) yield* rowRecords(inner);
+      else yield cellsUnder(heading, inner).join(',');
+    }
   }
 }
 
