@@ -29,16 +29,23 @@ export function filterFormula(expr: Expr, frame: Frame): Formula {
   };
 }
 
-/** The filters of `definition`, each time after the Filter Vars of `declaring`. Undefined if it has none. */
+/**
+ * The filters of `definition`, each time after the Filter Vars of `declaring`. Undefined if it has none.
+ * Where a program adds By to a library collection, the library's filters test the sources and not the summary.
+ */
 export function compileFilter(
   definition: Definition,
   declaring: readonly Definition[],
   frame: Frame,
+  tested: 'sources' | 'results' = 'results',
 ): ((object: DataObject) => boolean) | undefined {
   const { budget, program } = frame.runtime;
+  const isLibrary = ({ range }: Entry): boolean => program.isLibraryFile(range.file);
+  const isSummary = !definition.entries(A.BY).every(isLibrary);
   // A filter of Tally's own that we lack has been warned of, and lets everything pass.
   const known = definition
     .entries(A.FILTER)
+    .filter((entry) => (isSummary && isLibrary(entry)) === (tested === 'sources'))
     .filter(
       ({ key, range }) => frame.runtime.systemFormula(key, range) ?? !program.isTallyDefault('formula', key),
     );

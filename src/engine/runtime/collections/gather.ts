@@ -86,8 +86,10 @@ function filtered(definition: Definition, frame: Frame): readonly DataObject[] {
 /** Walks and summarises the source objects in one pass, however many walks there are. */
 function shaped(definition: Definition, frame: Frame, filter: boolean): readonly DataObject[] {
   const { runtime } = frame;
-  const sources = originObjects(definition, frame);
-  runtime.session.host.meter?.read(sources.length);
+  const origins = originObjects(definition, frame);
+  runtime.session.host.meter?.read(origins.length);
+  const isSource = compileFilter(definition, [], frame, 'sources');
+  const sources = isSource ? origins.filter(isSource) : origins;
   const walks = definition.has(A.WALK) || definition.has(A.BY) ? [] : definition.entries(A.WALK_EX);
   if (walks.length === 0 && !SHAPING.some((attribute) => definition.has(attribute))) return sources;
 
