@@ -25,14 +25,21 @@ function reader(xml, { from, to }) {
       run.press(pressed);
       const all = run.session.completeView().content.forms.flatMap((form) => [...linesOf(form)]);
       expect(run.problems().filter((problem) => !problem.includes('books-difference'))).toEqual([]);
-      return Object.assign((name) => all.filter((line) => line.name === name), { all, press: screen });
+      return Object.assign((name) => all.filter((line) => line.name === name), {
+        all,
+        press: screen,
+        evaluate: (formula) => run.session.evaluate(formula),
+      });
     };
     return screen(keys);
   };
 }
 
 /** Long enough to hold vouchers of every kind. The second opens with balances, and crosses a year's end. */
-const periods = fc.constantFrom({ from: '1-Apr-2024', to: '31-Mar-2026' }, { from: '10-Jun-2024', to: '20-Jan-2026' });
+const periods = fc.constantFrom(
+  { from: '1-Apr-2024', to: '31-Mar-2026' },
+  { from: '10-Jun-2024', to: '20-Jan-2026' },
+);
 
 /** `check` returns how many figures other than zero it has compared. */
 function holds(check) {
@@ -102,9 +109,9 @@ test.for([
 test("a register adds up to its type's turnover, and each line of its columnar view to nothing", () =>
   holds((open) => {
     const register = open('Voucher Register');
-    const [month] = open('Sales Register').all.slice(-1);
     const total = net(register('DSP VchTotalValue')[0], SIDES);
-    expect(total + net(month, /^DSP [DC]rAmtA$/)).toBe(0);
+    const turnover = register.evaluate('$$NumValue:($TBalNettTransactions:VoucherType:Sales) * 100');
+    expect(Number(turnover.replaceAll(',', '')) * 100 + total).toBe(0);
     const columnar = register.press('F8');
     for (const line of columnar('DSP ColVchDetail')) expect(net(line, /^DBC \w+Amt$/)).toBe(0);
     expect(net(columnar('DSP ColVchTotal')[0], /^DBC GrossAmt$/)).toBe(total);
@@ -120,7 +127,10 @@ test('a line of the Day Book has what its voucher posts to that ledger', () =>
       const name = line.cells[1].text;
       const entries = book
         .press('Enter')
-        .all.filter(({ cells }) => cells[0]?.text.replace(/ \(.* @ .*/, '') === name && cells.some((cell) => SIDES.test(cell.name)));
+        .all.filter(
+          ({ cells }) =>
+            cells[0]?.text.replace(/ \(.* @ .*/, '') === name && cells.some((cell) => SIDES.test(cell.name)),
+        );
       if (entries.length > 0) expect(sum(entries.map((entry) => net(entry, SIDES)))).toBe(net(line, SIDES));
       compared += Math.sign(entries.length);
       book.press('Escape Down');
