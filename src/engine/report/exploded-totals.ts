@@ -51,7 +51,9 @@ function totalOf(
     ?.repetition?.whole.line(0);
   const isOfItsType = (other: FieldBox): boolean =>
     quietly(() => typeOf(other.ownValue) === typeOf(own)) ?? false;
-  const renamed = first && !isEmpty(own) && !isNumber(own) && !first.fieldNamed(field.written.key);
+  // The lines beneath may lack the field, or leave it blank and have their figures in an inner column.
+  const isUnused = (each: FieldBox): boolean => quietly(() => isEmpty(beneath(each, true))) ?? false;
+  const renamed = first && !isEmpty(own) && !isNumber(own) && isUnused(field);
   const summed = [field, ...(renamed ? fieldsBeside(first, field).filter(isOfItsType) : [])].find((each) =>
     quietly(() => isSame(own, beneath(each, true))),
   );
@@ -70,6 +72,7 @@ function totalOf(
         quietly(
           () =>
             (isEmpty(own) || isEmpty(other.ownValue)) &&
+            (isEmpty(other.ownValue) || !isUnused(other)) &&
             isSame(sum(own, other.ownValue), sum(beneath(field, true), beneath(other, true))),
         ),
     );
