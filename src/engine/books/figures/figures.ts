@@ -2,6 +2,7 @@ import { nameKey } from '../../values/names';
 import type { DataType } from '../../values/value';
 import type { StoredBooks } from '../stored-books';
 import type { Units } from '../units';
+import { Allocations } from './allocations';
 import { Bills } from './bills';
 import { ExchangeRates } from './exchange-rates';
 import { Ledgers } from './ledgers';
@@ -19,6 +20,7 @@ export class Figures {
   readonly stockInHand: StockInHand;
   readonly ledgers: Ledgers;
   readonly bills: Bills;
+  readonly allocations: Allocations;
 
   constructor(
     readonly store: StoredBooks,
@@ -31,6 +33,7 @@ export class Figures {
     const rates = new ExchangeRates(store, this.registers.foreignEntries);
     this.ledgers = new Ledgers(store, this.registers.ledgers, this.stockInHand, rates);
     this.bills = new Bills(store, this.registers, this.ledgers);
+    this.allocations = new Allocations(store, this.registers.costCentres);
   }
 
   /**

@@ -108,6 +108,10 @@ class DailyTurnover implements RunningTotal {
     this.sideOf(money).add(posting.day, subtractMoney(NO_MONEY, money));
   }
 
+  within(period: Period): Turnover {
+    return { debits: this.debits.within(period), credits: this.credits.within(period) };
+  }
+
   private sideOf({ base }: Money): DailyMoney {
     return base < ZERO ? this.debits : this.credits;
   }
@@ -118,8 +122,12 @@ const entryMoney = ({ entry }: Posting): Money => moneyFrom(valueOf(entry, 'amou
 /** What was posted to a master in a period. The side follows each amount's sign, whatever its flag says. */
 export function turnoverIn(register: Register, moneyOf = entryMoney): TurnoverOf {
   const dailyOf = register.runningTotal(() => new DailyTurnover(moneyOf), moneyOf !== entryMoney);
-  return (master, period) => {
-    const { debits, credits } = dailyOf(master);
-    return { debits: debits.within(period), credits: credits.within(period) };
-  };
+  return (master, period) => dailyOf(master).within(period);
+}
+
+/** The same of some postings, which do not change. */
+export function turnoverOfPostings(postings: readonly Posting[]): (period: Period) => Turnover {
+  const daily = new DailyTurnover(entryMoney);
+  for (const posting of postings) daily.add(posting);
+  return (period) => daily.within(period);
 }

@@ -6,6 +6,7 @@ import { COMPANY_FUNCTIONS } from './company';
 import { GST_FUNCTIONS } from './gst';
 import { CONVERSION_FUNCTIONS } from './conversions';
 import { DATE_FUNCTIONS } from './dates';
+import { ALLOCATED } from './allocations';
 import { FIGURE_FUNCTIONS } from './figures';
 import { FILE_NAME_FUNCTIONS } from './file-names';
 import { LOGIC_FUNCTIONS } from './logic';
@@ -45,6 +46,7 @@ export const FUNCTION_FAMILIES: readonly Family[] = [
     functions: [
       ...COMPANY_FUNCTIONS,
       ...FIGURE_FUNCTIONS,
+      ALLOCATED,
       ...STOCK_FUNCTIONS,
       ...GST_FUNCTIONS,
       ...TAX_FUNCTIONS,
