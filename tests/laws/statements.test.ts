@@ -16,7 +16,7 @@ const DIFFERENCES = {
 };
 /** The lines whose figure has no screen beneath it. */
 const UNDRILLED =
-  /^(Difference in|Unadjusted|\w+ Bills to|Gross|Net|Brought|Transferred|Current period|Carried)/;
+  /\(itself\)$|^(Difference in|Unadjusted|\w+ Bills to|Gross|Net|Brought|Transferred|Current period|Carried)/;
 
 const LEDGERS = ['Harbor Inc', 'Rhein GmbH', 'Bank', 'Sales', 'Rent', 'Profit & Loss A/c'];
 
@@ -68,12 +68,22 @@ const entriesOf = ({ content: { head, body, foot } }) =>
 function closingFigure({ name, named }) {
   // Unbilled goods are listed on the side of their stock, and stand in the statements on the party's.
   if (name.endsWith('Bills Pending')) return 0 - net(named('Total'));
-  if (name === 'Item Monthly Summary') return amounts(named('Grand Total')).at(-1);
+  if (/^Item Monthly|^Cost Centre/.test(name)) return amounts(named('Grand Total')).at(-1);
+  if (name.endsWith('Flow Month')) return net(named('Nett Inflow') ?? named('Increase in Working Capital'));
+  if (name === 'Std Register Month') return net(named('Total'));
   if (name !== 'Profit and Loss') return net(named('Closing Balance') ?? named('Grand Total'));
   const carried = named('Carried to the Balance Sheet');
-  const result = named('Net Profit') ?? named('Net Loss');
+  const result = named('Nett Profit') ?? named('Nett Loss');
   // The result stands on the side that balances the account.
   return carried ? net(carried) : result ? 0 - net(result) : 0;
+}
+
+/** The figure of a line that the screen beneath it closes with. */
+function drilledFigure({ name }, line) {
+  const figures = amounts(line);
+  if (name.endsWith('Register')) return figures[0] + figures[1];
+  if (line.cells.at(-1).name === 'DSP ClAmtA') return figures.at(-1);
+  return label(line) === 'Closing Stock' ? 0 - net(line) : net(line);
 }
 
 /** Drills into every line of the screen, and of each screen beneath. Gives how many it compared. */
@@ -86,7 +96,7 @@ function drillEverywhere(run, screen = screenOf(run)) {
     return 0;
   }
   // stock-reports.test.ts goes on from an item's months.
-  if (/Bills Pending$|^Item Monthly/.test(screen.name)) return 0;
+  if (/Bills Pending$|^Item Monthly|(Flow|Register) Month$|Centre Breakup$/.test(screen.name)) return 0;
   let compared = 0;
   for (const table of screen.tables) {
     for (const line of entriesOf(table).filter((each) => !UNDRILLED.test(label(each)))) {
@@ -95,13 +105,7 @@ function drillEverywhere(run, screen = screenOf(run)) {
       run.session.send({ kind: 'key', key: 'Enter' });
       const beneath = screenOf(run);
       expect(beneath.trail, where).toHaveLength(screen.trail.length + 1);
-      const figure =
-        screen.name === 'Ledger Monthly Summary'
-          ? amounts(line).at(-1)
-          : label(line) === 'Closing Stock'
-            ? 0 - net(line)
-            : net(line);
-      expect(closingFigure(beneath), `${where}, in ${beneath.trail.at(-1)}`).toBe(figure);
+      expect(closingFigure(beneath), `${where}, in ${beneath.trail.at(-1)}`).toBe(drilledFigure(screen, line));
       compared += 1 + drillEverywhere(run, beneath);
       run.session.send({ kind: 'back', depth: screen.trail.length });
     }
@@ -112,7 +116,7 @@ function drillEverywhere(run, screen = screenOf(run)) {
 const faults = (run) => run.problems().filter((problem) => !problem.includes('books-difference'));
 
 describe('law 4', () => {
-  const holds = (report, variables = fc.constant({})) => {
+  const holds = (report, variables = fc.constant({}), runs = 8, least = 10) => {
     let compared = 0;
     fc.assert(
       fc.property(booksXml, periods, variables, (xml, period, chosen) => {
@@ -120,9 +124,9 @@ describe('law 4', () => {
         compared += drillEverywhere(run);
         expect(faults(run)).toEqual([]);
       }),
-      settings(8),
+      settings(runs),
     );
-    expect(compared).toBeGreaterThan(10);
+    expect(compared).toBeGreaterThan(least);
   };
 
   test('in the Trial Balance, by group and by ledger', () =>
@@ -130,6 +134,16 @@ describe('law 4', () => {
   test.for(['Balance Sheet', 'Profit and Loss', 'Stock Summary'])('in the %s', (report) => holds(report));
   test('in a monthly summary', () =>
     holds('Ledger Monthly Summary', fc.record({ LedgerName: fc.constantFrom(...LEDGERS) })));
+  test("in a group's monthly summary", () => {
+    const GroupName = fc.constantFrom('Current Assets', 'Sundry Creditors', 'Indirect Expenses');
+    holds('Group Monthly Summary', fc.record({ GroupName }), 3);
+  });
+  test.for(['Sales Register', 'Purchase Register', 'Cash Flow', 'Funds Flow'])('in the %s', (report) =>
+    holds(report, undefined, 3),
+  );
+  test.for(['Bank Group Summary', 'Negative Ledgers', 'Category Summary'])('in the %s', (report) =>
+    holds(report, undefined, 6, 2),
+  );
 
   test("in the demo company's Trial Balance for October to December", () => {
     const run = opened(demoBooks(60), 'Trial Balance', { from: '1-Oct-2025', to: '31-Dec-2025' });
@@ -174,6 +188,42 @@ describe('law 5', () => {
         expectNamed(run, screen, xml);
       }),
       settings(25),
+    );
+  });
+
+  test('the sources and applications of funds differ by the change in working capital', () => {
+    fc.assert(
+      fc.property(anyBooks, periods, (xml, period) => {
+        const { named } = screenOf(opened(load(xml), 'Funds Flow Summary', period));
+        const [opening, closing] = ['Opening', 'Closing'].map((end) => net(named(`${end} Working Capital`)));
+        expect(net(named('Increase in Working Capital'))).toBe(closing - opening + 0);
+      }),
+      settings(10),
+    );
+  });
+
+  test('the nett flow of cash is the change in cash and at the banks', () => {
+    fc.assert(
+      fc.property(booksXml, periods, (xml, period) => {
+        const books = load(xml);
+        const flow = screenOf(opened(books, 'Cash Flow Summary', period)).named('Nett Inflow');
+        const money = screenOf(opened(books, 'Bank Group Summary', period, { DSPShowNett: 'Yes' }));
+        expect(net(flow)).toBe(amounts(money.named('Grand Total'))[0]);
+      }),
+      settings(10),
+    );
+  });
+
+  test('the vertical Profit and Loss comes to the same result', () => {
+    fc.assert(
+      fc.property(booksXml, periods, (xml, period) => {
+        const [sides, vertical] = ['No', 'Yes'].map((PLVerticalFlag) =>
+          screenOf(opened(load(xml), 'Profit and Loss', period, { PLVerticalFlag })),
+        );
+        const result = sides.named('Nett Profit') ?? sides.named('Nett Loss');
+        expect(net(vertical.named('Nett Profit :'))).toBe(result ? 0 - net(result) : 0);
+      }),
+      settings(10),
     );
   });
 

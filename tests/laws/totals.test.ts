@@ -7,8 +7,8 @@ import { designs, subjectOf } from './programs';
 
 /** Fields of a total line, or of a group's, that are worked out from sums and are none themselves. */
 const NO_SUMS = /rate|share|perc|average|^Closing$/i;
-/** The balance of a month is no sum either. */
-const BALANCES = /^DSP (Op|Cl)AmtA$/;
+/** The balance of a month is no sum either. Funds Flow has its balances where others have their turnover. */
+const BALANCES = { 'Funds Flow': /^DSP [DC]rAmtA$/, 'Cash Flow': /^$/, other: /^DSP (Op|Cl)AmtA$/ };
 
 function* tablesOf({ content }) {
   if (content.kind === 'lines') yield content;
@@ -36,13 +36,13 @@ function expectSum(total, cells, asRead, what) {
 }
 
 /** A blank cell is a total if it has ever shown one, which `totalled` records. */
-function checkTotalLines({ head, body, foot }, asRead, totalled) {
+function checkTotalLines({ head, body, foot }, report, asRead, totalled) {
   const isTotal = (line) => /^(?:(?:grand|current) )?total|^closing stock$/i.test(captionOf(line));
   const lines = [...head, ...body.rows].filter((row) => row.depth === 0 && !/ forward/.test(captionOf(row)));
   const totals = foot
     .filter(isTotal)
     .flatMap(({ cells }) => cells.filter((cell) => isFigure(cell) && !NO_SUMS.test(cell.name)))
-    .filter(({ name }) => !(BALANCES.test(name) && body.rows.some(isMonth)));
+    .filter(({ name }) => !((BALANCES[report] ?? BALANCES.other).test(name) && body.rows.some(isMonth)));
   for (const { name, text } of totals) if (text) totalled.add(name);
   for (const total of totals.filter(({ name }) => totalled.has(name)))
     expectSum(
@@ -62,11 +62,9 @@ function checkGroupLines({ body: { rows } }) {
     const members = rows
       .slice(at + 1, end < 0 ? undefined : end)
       .filter(({ depth }) => depth === line.depth + 1);
+    const isColumnOfLine = (name) => name === 'BS SubAmt' || line.cells.some((cell) => cell.name === name);
     const amounts = (row) =>
-      row.cells.filter(
-        ({ value, name }) =>
-          value?.kind === 'amount' && !NO_SUMS.test(name) && line.cells.some((cell) => cell.name === name),
-      );
+      row.cells.filter(({ value, name }) => value?.kind === 'amount' && !NO_SUMS.test(name) && isColumnOfLine(name));
     if (members.flatMap(amounts).length === 0) return;
     expect(sum(amounts(line).map(exact)), captionOf(line)).toBeCloseTo(
       sum(members.flatMap(amounts).map(exact)),
@@ -109,6 +107,13 @@ function checkBalances({ name, forms }) {
       : lines.filter(isMonth).map(({ cells }) => cells.slice(1));
   // Stock is valued anew each month, so only its quantity runs on.
   if (name === 'Item Monthly Summary') return;
+  if (name.endsWith(' Flow')) {
+    for (const [first, second, flow] of months.map((cells) => cells.map(exact)))
+      expect(flow, 'a flow').toBeCloseTo(name === 'Cash Flow' ? first + second : second - first, 2);
+    return;
+  }
+  // A register of vouchers that are counted has no balance.
+  if (months.some((cells) => cells.at(-1).name !== 'DSP ClAmtA')) return;
   months.slice(1).forEach((cells, before) => {
     const change = sum(cells.slice(0, -1).map(exact));
     expect(exact(cells.at(-1)), 'a running balance').toBeCloseTo(exact(months[before].at(-1)) + change, 2);
@@ -131,7 +136,7 @@ async function check(run, asRead, totalled = new Set()) {
     );
     return 1;
   }
-  return sum(tables.map((table) => checkTotalLines(table, asRead, totalled) + checkGroupLines(table)));
+  return sum(tables.map((table) => checkTotalLines(table, content.name, asRead, totalled) + checkGroupLines(table)));
 }
 
 async function checkAfterEach(subject, keys, asRead, options) {

@@ -1,0 +1,85 @@
+/** Each figure of each column equals that of the same report, run alone for the column's period. */
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { demoBooks, readBooks } from '../../src/engine';
+import { STANDARD_SCREENS } from '../../src/engine/library/default';
+import { INFO } from '../../src/engine/report/attributes/structure';
+import { eachRow } from '../../src/engine/report/boxes/rows';
+import { toText } from '../../src/engine/values/convert';
+import { isEmpty } from '../../src/engine/values/value';
+import { start } from '../project';
+import { booksXml, periods } from './books';
+import { settings } from './harness';
+
+const probe = start({ 'a.tdl': '' }, { books: demoBooks(10) });
+const COLUMNAR = STANDARD_SCREENS.filter((report) => {
+  probe.session.open(report);
+  return probe.view().buttons.some(({ title, inactive }) => title === 'New column' && !inactive);
+});
+
+const treeOf = ({ session }) => session.internals.stack.top.tree;
+
+/** These lines of Profit and Loss come with a result that was brought forward, in any column. */
+const CARRYING = /^(Current period|Carried to)/;
+
+/** Each line that has a figure in a column, as its name and those figures. A month may be named with its year. */
+function figuresOf(run, column) {
+  return treeOf(run)
+    .parts.flatMap(({ sections: { all } }) => [...eachRow(all, 0, all.count)])
+    .flatMap((line) => {
+      const leaves = line.fields.flatMap((field) => field.leaves);
+      const values = leaves
+        .filter((field) => field.column?.index === column && !field.definition.has(INFO))
+        .map(({ value }) => (isEmpty(value) ? '' : `${toText(value)} ${Math.sign(value.value ?? 0)}`));
+      const name = toText(leaves[0]?.value).slice(0, leaves[0]?.written.name === 'DSP Period' ? 3 : undefined);
+      return values.some(Boolean) && !CARRYING.test(name) ? [[name, ...values].join()] : [];
+    });
+}
+
+const SHOWN = ['ExplodeFlag', 'DSPShowOpening', 'DSPShowTrans', 'DSPShowInwards', 'DSPShowOutwards'];
+const configurations = fc.subarray(SHOWN);
+
+/** Keys that make columns, from any that there are. */
+const changes = fc.oneof(
+  periods.map(({ from, to }) => `Alt+C "${from}" Enter "${to}" Ctrl+A`),
+  periods.map(({ from, to }) => `Alt+A "${from}" Enter "${to}" Ctrl+A`),
+  fc.constantFrom('Half Yearly', 'Yearly').map((span) => `Alt+N "${span}" Ctrl+A`),
+);
+
+test('the statements and summaries have columns', () =>
+  expect(COLUMNAR).toEqual(
+    expect.arrayContaining(['Balance Sheet', 'Trial Balance', 'Stock Summary', 'Sales Register']),
+  ));
+
+test.for(COLUMNAR)('each column of %s is that report for its period', (report) => {
+  let compared = 0;
+  const keys = fc.array(changes, { minLength: 1, maxLength: 2 });
+  fc.assert(
+    fc.property(booksXml, periods, configurations, keys, (xml, period, shown, pressed) => {
+      const flags = [...shown, 'PLVerticalFlag'].map((name) => `Set: ${name}: Yes`);
+      const books = readBooks([['books.xml', xml]]);
+      const opened = ({ from, to }) => {
+        const lines = [`[#Report: ${report}]`, `Set: SVFromDate: "${from}"`, `Set: SVToDate: "${to}"`];
+        const run = start({ 'a.tdl': [...lines, ...flags].join('\n') }, { books });
+        run.session.open(report);
+        return run;
+      };
+      const run = opened(period);
+      run.press([...pressed, 'Alt+C "1-Apr-2024" Enter "31-Mar-2025" Ctrl+A'].join(' '));
+      const { columnScopes } = treeOf(run);
+      expect(columnScopes.length).toBeGreaterThan(1);
+      columnScopes.forEach((scope, column) => {
+        const [from, to] = ['svfromdate', 'svtodate'].map((key) => toText(scope.find(key).value));
+        const alone = opened({ from, to });
+        const expected = figuresOf(alone, 0);
+        expect(figuresOf(run, column), `${from} to ${to}`).toEqual(expected);
+        compared += expected.length;
+        alone.session.dispose();
+      });
+      expect(run.problems().filter((problem) => !problem.includes('books-difference'))).toEqual([]);
+      run.session.dispose();
+    }),
+    { ...settings(3), endOnFailure: true },
+  );
+  expect(compared).toBeGreaterThan(0);
+});
