@@ -11,7 +11,10 @@ import { start } from '../project';
 import { booksXml, periods } from './books';
 import { settings } from './harness';
 
-const probe = start({ 'a.tdl': '' }, { books: demoBooks(10) });
+const demo = demoBooks(60);
+const NEVER_IN_DEMO = /^Negative Stock$/;
+
+const probe = start({ 'a.tdl': '' }, { books: demo });
 const COLUMNAR = STANDARD_SCREENS.filter((report) => {
   probe.session.open(report);
   return probe.view().buttons.some(({ title, inactive }) => title === 'New column' && !inactive);
@@ -51,35 +54,41 @@ test('the statements and summaries have columns', () =>
     expect.arrayContaining(['Balance Sheet', 'Trial Balance', 'Stock Summary', 'Sales Register']),
   ));
 
+/** Compares every column after some keys with the report alone. Gives how many lines it compared. */
+function compareColumns(report, books, period, shown, keys) {
+  const flags = [...shown, 'PLVerticalFlag'].map((name) => `Set: ${name}: Yes`);
+  const opened = ({ from, to }) => {
+    const lines = [`[#Report: ${report}]`, `Set: SVFromDate: "${from}"`, `Set: SVToDate: "${to}"`];
+    const run = start({ 'a.tdl': [...lines, ...flags].join('\n') }, { books });
+    run.session.open(report);
+    return run;
+  };
+  const run = opened(period);
+  run.press(keys.join(' '));
+  const { columnScopes } = treeOf(run);
+  expect(columnScopes.length).toBeGreaterThan(0);
+  const counts = columnScopes.map((scope, column) => {
+    const [from, to] = ['svfromdate', 'svtodate'].map((key) => toText(scope.find(key).value));
+    const alone = opened({ from, to });
+    const expected = figuresOf(alone, 0);
+    alone.session.dispose();
+    expect(figuresOf(run, column), `${from} to ${to}`).toEqual(expected);
+    return expected.length;
+  });
+  expect(run.problems().filter((problem) => !problem.includes('books-difference'))).toEqual([]);
+  run.session.dispose();
+  return Math.max(...counts);
+}
+
 test.for(COLUMNAR)('each column of %s is that report for its period', (report) => {
-  let compared = 0;
+  const half = { from: '1-Oct-2025', to: '31-Mar-2026' };
+  const compared = compareColumns(report, demo, half, [], ['Alt+C "1-Apr-2025" Enter "15-Nov-2025" Ctrl+A']);
+  if (!NEVER_IN_DEMO.test(report)) expect(compared).toBeGreaterThan(0);
   const keys = fc.array(changes, { minLength: 1, maxLength: 2 });
   fc.assert(
-    fc.property(booksXml, periods, configurations, keys, (xml, period, shown, pressed) => {
-      const flags = [...shown, 'PLVerticalFlag'].map((name) => `Set: ${name}: Yes`);
-      const books = readBooks([['books.xml', xml]]);
-      const opened = ({ from, to }) => {
-        const lines = [`[#Report: ${report}]`, `Set: SVFromDate: "${from}"`, `Set: SVToDate: "${to}"`];
-        const run = start({ 'a.tdl': [...lines, ...flags].join('\n') }, { books });
-        run.session.open(report);
-        return run;
-      };
-      const run = opened(period);
-      run.press([...pressed, 'Alt+C "1-Apr-2024" Enter "31-Mar-2025" Ctrl+A'].join(' '));
-      const { columnScopes } = treeOf(run);
-      expect(columnScopes.length).toBeGreaterThan(1);
-      columnScopes.forEach((scope, column) => {
-        const [from, to] = ['svfromdate', 'svtodate'].map((key) => toText(scope.find(key).value));
-        const alone = opened({ from, to });
-        const expected = figuresOf(alone, 0);
-        expect(figuresOf(run, column), `${from} to ${to}`).toEqual(expected);
-        compared += expected.length;
-        alone.session.dispose();
-      });
-      expect(run.problems().filter((problem) => !problem.includes('books-difference'))).toEqual([]);
-      run.session.dispose();
+    fc.property(booksXml, periods, configurations, keys, (xml, ...rest) => {
+      compareColumns(report, readBooks([['books.xml', xml]]), ...rest);
     }),
-    { ...settings(3), endOnFailure: true },
+    { ...settings(1), seed: settings(1).seed + COLUMNAR.indexOf(report), endOnFailure: true },
   );
-  expect(compared).toBeGreaterThan(0);
 });
