@@ -16,6 +16,8 @@ const NEVER_IN_DEMO = /^Negative Stock$/;
 
 const probe = start({ 'a.tdl': '' }, { books: demo });
 const COLUMNAR = STANDARD_SCREENS.filter((report) => {
+  // It has figures only in columns, so there is nothing to compare them with.
+  if (report === 'List of Accounts') return false;
   probe.session.open(report);
   return probe.view().buttons.some(({ title, inactive }) => title === 'New column' && !inactive);
 });
@@ -34,7 +36,10 @@ function figuresOf(run, column) {
       const values = leaves
         .filter((field) => field.column?.index === column && !field.definition.has(INFO))
         .map(({ value }) => (isEmpty(value) ? '' : `${toText(value)} ${Math.sign(value.value ?? 0)}`));
-      const name = toText(leaves[0]?.value).slice(0, leaves[0]?.written.name === 'DSP Period' ? 3 : undefined);
+      const name = toText(leaves[0]?.value).slice(
+        0,
+        leaves[0]?.written.name === 'DSP Period' ? 3 : undefined,
+      );
       return values.some(Boolean) && !CARRYING.test(name) ? [[name, ...values].join()] : [];
     });
 }

@@ -105,7 +105,9 @@ function drillEverywhere(run, screen = screenOf(run)) {
       run.session.send({ kind: 'key', key: 'Enter' });
       const beneath = screenOf(run);
       expect(beneath.trail, where).toHaveLength(screen.trail.length + 1);
-      expect(closingFigure(beneath), `${where}, in ${beneath.trail.at(-1)}`).toBe(drilledFigure(screen, line));
+      expect(closingFigure(beneath), `${where}, in ${beneath.trail.at(-1)}`).toBe(
+        drilledFigure(screen, line),
+      );
       compared += 1 + drillEverywhere(run, beneath);
       run.session.send({ kind: 'back', depth: screen.trail.length });
     }
@@ -141,11 +143,14 @@ describe('law 4', () => {
   test.for(['Sales Register', 'Purchase Register', 'Cash Flow', 'Funds Flow'])('in the %s', (report) =>
     holds(report, undefined, 2),
   );
-  test.for(['Bank Group Summary', 'Negative Ledgers', 'Category Summary'])("in the demo company's %s", (report) => {
-    const run = opened(demoBooks(60), report, { from: '1-Jul-2025', to: '31-Dec-2025' });
-    expect(drillEverywhere(run)).toBeGreaterThan(1);
-    expect(run.problems()).toEqual([]);
-  });
+  test.for(['Bank Group Summary', 'Negative Ledgers', 'Category Summary'])(
+    "in the demo company's %s",
+    (report) => {
+      const run = opened(demoBooks(60), report, { from: '1-Jul-2025', to: '31-Dec-2025' });
+      expect(drillEverywhere(run)).toBeGreaterThan(1);
+      expect(run.problems()).toEqual([]);
+    },
+  );
 
   test("in the demo company's Trial Balance for October to December", () => {
     const run = opened(demoBooks(60), 'Trial Balance', { from: '1-Oct-2025', to: '31-Dec-2025' });

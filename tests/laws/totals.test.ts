@@ -42,7 +42,10 @@ function checkTotalLines({ head, body, foot }, report, asRead, totalled) {
   const totals = foot
     .filter(isTotal)
     .flatMap(({ cells }) => cells.filter((cell) => isFigure(cell) && !NO_SUMS.test(cell.name)))
-    .filter(({ name }) => !((BALANCES[report] ?? BALANCES.other).test(name) && /Monthly|Register$|Flow$/.test(report)));
+    .filter(
+      ({ name }) =>
+        !((BALANCES[report] ?? BALANCES.other).test(name) && /Monthly|Register$|Flow$/.test(report)),
+    );
   for (const { name, text } of totals) if (text) totalled.add(name);
   for (const total of totals.filter(({ name }) => totalled.has(name)))
     expectSum(
@@ -64,7 +67,9 @@ function checkGroupLines({ body: { rows } }) {
       .filter(({ depth }) => depth === line.depth + 1);
     const isColumnOfLine = (name) => name === 'BS SubAmt' || line.cells.some((cell) => cell.name === name);
     const amounts = (row) =>
-      row.cells.filter(({ value, name }) => value?.kind === 'amount' && !NO_SUMS.test(name) && isColumnOfLine(name));
+      row.cells.filter(
+        ({ value, name }) => value?.kind === 'amount' && !NO_SUMS.test(name) && isColumnOfLine(name),
+      );
     if (members.flatMap(amounts).length === 0) return;
     expect(sum(amounts(line).map(exact)), captionOf(line)).toBeCloseTo(
       sum(members.flatMap(amounts).map(exact)),
@@ -136,7 +141,9 @@ async function check(run, asRead, totalled = new Set()) {
     );
     return 1;
   }
-  return sum(tables.map((table) => checkTotalLines(table, content.name, asRead, totalled) + checkGroupLines(table)));
+  return sum(
+    tables.map((table) => checkTotalLines(table, content.name, asRead, totalled) + checkGroupLines(table)),
+  );
 }
 
 async function checkAfterEach(subject, keys, asRead, options) {

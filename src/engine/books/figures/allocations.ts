@@ -14,7 +14,9 @@ function ledgerNameOf(line: DataObject | null | undefined): string {
 }
 
 export class Allocations {
-  private readonly byLedger: (centre: DataObject) => Map<DataObject | undefined, (period: Period) => Turnover>;
+  private readonly byLedger: (
+    centre: DataObject,
+  ) => Map<DataObject | undefined, (period: Period) => Turnover>;
 
   constructor(
     private readonly store: StoredBooks,
