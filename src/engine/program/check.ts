@@ -4,7 +4,7 @@ import { nameKey } from '../values/names';
 import type { NamedFormula, Statement } from './attribute';
 import type { Program } from './program';
 import { didYouMean } from './suggest';
-import { definitionType, typeName, type DefinitionType } from './types';
+import { DEFINITION_TYPES, definitionType, typeName, type DefinitionType } from './types';
 
 /** A value in a slot, with the type of the definition that it is written for. */
 interface Use {
@@ -23,14 +23,25 @@ class Checker {
   /** What each Local names. */
   private readonly targets: { expr: Expr; type: DefinitionType }[] = [];
   private readonly formulas: { formula: NamedFormula; type: DefinitionType }[] = [];
+  /** The formulas that alter a default which the library lacks. They may use its local formulas. */
+  private readonly inLacking = new Set<Expr>();
   private readonly declared = { variable: new Map<string, string>(), collection: new Map<string, string>() };
 
   constructor(
     private readonly program: Program,
     private readonly isDataList: (name: string) => boolean,
   ) {
-    for (const { type, statements } of program.own)
+    const lacking = new Set(
+      DEFINITION_TYPES.flatMap((type) =>
+        program.ownNames(type).flatMap(({ key, unavailable }) => (unavailable ? `${type}:${key}` : [])),
+      ),
+    );
+    for (const { type, names, statements } of program.own) {
+      const first = this.exprs.length;
       for (const statement of statements) this.collect(statement, type);
+      if (names.some(({ key }) => lacking.has(`${type}:${key}`)))
+        for (const expr of this.exprs.slice(first)) this.inLacking.add(expr);
+    }
     for (const { key, args } of program.system.variables)
       this.declared.variable.set(key, constantText(args[0]) ?? key);
     for (const { key, name } of program.names('variable')) this.declared.variable.set(key, name);
@@ -148,6 +159,16 @@ class Checker {
     return this.uses.some(({ slot }) => slot.label === 'data source' || slot.label === 'web service');
   }
 
+  /** Whether a definition that the project alters, whole or by Local, has a local formula of that name. */
+  private isAlteredFormula(key: string): boolean {
+    const { program } = this;
+    const altered = program.own.flatMap(({ type, names }) =>
+      type === 'system' ? [] : names.map((name) => program.definition(type, name.key)),
+    );
+    const targeted = this.targets.map(({ expr, type }) => program.definition(type, nameKey(constantText(expr) ?? '')));
+    return [...altered, ...targeted].some((definition) => definition?.formulas.has(key));
+  }
+
   private hasFormula(key: string): boolean {
     return this.program.has('formula', key) || this.formulas.some(({ formula }) => formula.key === key);
   }
@@ -180,7 +201,13 @@ class Checker {
         '@',
       );
       if (expr.system) program.reportMissing('formula', expr.name, expr.range, '@@');
-      else
+      else if (this.inLacking.has(expr))
+        program.problems.warn(
+          'unsupported-default',
+          `Local formula "${expr.name}" is taken to be one of Tally's, which is not available.`,
+          expr.range,
+        );
+      else if (!this.isAlteredFormula(expr.key))
         program.problems.error(
           'unknown-formula',
           `Local formula "${expr.name}" is not defined.`,

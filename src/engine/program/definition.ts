@@ -24,6 +24,8 @@ export interface AmendContext {
   used(type: DefinitionType, entry: Entry): Definition | undefined;
   /** Whether a definition is only a piece of a whole, so that the items its modifiers look for may lie elsewhere. */
   isPartial(definition: Definition): boolean;
+  /** The library's modifiers do not complain of an item that the program has taken away. */
+  isLibraryFile(path: string): boolean;
 }
 
 /** A definition with its load-time modifiers applied. It never changes: Option and Local derive others from it. */
@@ -137,7 +139,7 @@ export class Definition {
     const entries = this.entries(list);
     const find = (item: Item): number => {
       const index = entries.findIndex(({ key }) => key === item.key);
-      if (index < 0 && !context.isPartial(this)) {
+      if (index < 0 && !context.isPartial(this) && !context.isLibraryFile(item.expr.range.file)) {
         const message = `"${this.name}" has no such ${list.name}${constantText(item.expr) ? ` as "${constantText(item.expr) ?? ''}"` : ''}.`;
         const hint = statement.kind === 'add' ? 'The new one goes at the end.' : 'The line has no effect.';
         context.problems.warn('missing-item', message, item.expr.range, hint);

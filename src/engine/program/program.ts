@@ -20,6 +20,8 @@ import { typeName, type DefinitionType, type NameType } from './types';
 /** The lines of one of the project's blocks. `system` covers every System section. */
 export interface OwnBlock {
   readonly type: DefinitionType | 'system';
+  /** The definitions that it writes to. */
+  readonly names: readonly Name[];
   readonly statements: readonly Statement[];
 }
 
@@ -205,7 +207,7 @@ export class Program implements Reading {
     const { ownBlocks, emptied } = this.declarations;
     return ownBlocks.flatMap(({ block, type }) => {
       const statements = this.parse(block);
-      return emptied.has(block) ? [] : { type, statements };
+      return emptied.has(block) ? [] : { type, names: block.names, statements };
     });
   }
 

@@ -76,6 +76,7 @@ Formula:
   IsAddlTypeGodown, IsAnyState, IsBangladeshVATOn, IsBatchExist, IsCountryUAE, IsCreditNote,
   IsCurrExJurisdRange, IsCurrPathRoot, IsDebitNote, IsDebtorCreditor, IsDelNote, IsDr, IsEditLogEnabled,
   IsExcelFormat, IsExciseDealerOn, IsExciseSupplementaryInv, IsExciseTraderOn, IsForexTransactionCol,
+  HasBankEntry, IsGCCCountries, IsGCCCountriesVATOn,
   IsGatewayOfCurrAssetGrp, IsGCCDiscountLedgers, IsGSTCessOnQtyLed, IsGSTeWayBillApplMenu, Isgston,
   IsGSTOnAndAppl, IsGSTOnAppl, IsGVATNonBlankVch, IsIndia, IsIndian, IsIndianGSTOn, IsIndianServiceTax,
   IsIndianVAT, IsIndianVATvch, Is Invoice, IsInvRoundOffApplLed, IsInward, IsJobMaterialIssue,
