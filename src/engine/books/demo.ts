@@ -29,7 +29,9 @@ export function demoBooks(vouchers = USUAL_VOUCHERS): Books {
     identify(master, index + 1, guidFor(store.company, 0xa000_0001 + index)),
   );
 
-  const trading = new Trading(new Firm(business, random, (product) => units.ofItem(store.items.named(product.name))));
+  const trading = new Trading(
+    new Firm(business, random, (product) => units.ofItem(store.items.named(product.name))),
+  );
   store.vouchers.fill(
     Array.from({ length: vouchers }, (_, index) => {
       const voucher = build(store.types, store.voucherType, trading.next(index, vouchers));

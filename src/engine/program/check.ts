@@ -165,7 +165,9 @@ class Checker {
     const altered = program.own.flatMap(({ type, names }) =>
       type === 'system' ? [] : names.map((name) => program.definition(type, name.key)),
     );
-    const targeted = this.targets.map(({ expr, type }) => program.definition(type, nameKey(constantText(expr) ?? '')));
+    const targeted = this.targets.map(({ expr, type }) =>
+      program.definition(type, nameKey(constantText(expr) ?? '')),
+    );
     return [...altered, ...targeted].some((definition) => definition?.formulas.has(key));
   }
 

@@ -28,7 +28,10 @@ export class Bills {
   }
 
   raise(party: Party, name: string, paise: number, from = this.firm.day): OpenBill {
-    const day = Math.max(from + party.creditDays + party.lateness + this.firm.random.between(-4, 8), FIRST_DAY);
+    const day = Math.max(
+      from + party.creditDays + party.lateness + this.firm.random.between(-4, 8),
+      FIRST_DAY,
+    );
     const bill = { name, party, day, paise };
     if (!this.openBills.get(party)?.push(bill)) this.openBills.set(party, [bill]);
     (this.settlingByDay[day - FIRST_DAY] ??= []).push(party);
@@ -81,5 +84,4 @@ export class Bills {
     const narration = `${sign > 0 ? 'Received' : 'Paid'} by ${isCheque ? 'cheque' : 'NEFT'} ${InstrumentNumber}`;
     return this.firm.voucher(sign > 0 ? 'Receipt' : 'Payment', accounting(narration, entries, party.name));
   }
-
 }

@@ -90,5 +90,4 @@ export class Firm {
       godown: product.home,
     };
   }
-
 }

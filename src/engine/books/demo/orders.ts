@@ -48,7 +48,8 @@ export class Orders {
 
   /** Orders the product that runs lowest, of the suppliers who have no order open. */
   purchaseOrder(): ObjectLiteral | undefined {
-    const cover = (product: Product): number => this.firm.inventory.level(product, product.home) / product.lot;
+    const cover = (product: Product): number =>
+      this.firm.inventory.level(product, product.home) / product.lot;
     const open = this.firm.business.products.filter(({ supplier }) => !this.ordered.has(supplier));
     const [product] = open.sort((a, b) => cover(a) - cover(b));
     if (!product) return undefined;
@@ -62,8 +63,13 @@ export class Orders {
   deliveryNote(): ObjectLiteral | undefined {
     const wanted = this.firm.basket(false).filter((line) => this.firm.isInStock(line));
     if (this.delivered || wanted.length === 0) return undefined;
-    const [party, note] = [this.firm.random.pickSkewed(this.firm.business.customers), this.firm.nextNumber('Delivery Note')];
-    const lines = this.firm.takeOut(wanted).map((line) => ({ ...line, references: { TrackingNumber: note } }));
+    const [party, note] = [
+      this.firm.random.pickSkewed(this.firm.business.customers),
+      this.firm.nextNumber('Delivery Note'),
+    ];
+    const lines = this.firm
+      .takeOut(wanted)
+      .map((line) => ({ ...line, references: { TrackingNumber: note } }));
     this.delivered = { party, lines, note };
     const { voucher } = invoice(lines, { trade: 'Sales', sign: 1, party, day: this.firm.day });
     return this.firm.voucher('Delivery Note', { ...voucher, ...partyDetails(party) });
@@ -104,5 +110,4 @@ export class Orders {
   private orderReferences(OrderNo: string): ObjectLiteral {
     return { OrderNo, OrderDueDate: dueAfter(14, 'days', this.firm.day) };
   }
-
 }

@@ -55,7 +55,8 @@ export class Trading {
   /** A sale, or the purchase that must come before it. */
   private trade(): ObjectLiteral {
     const delivery = this.orders.bill();
-    if (delivery) return { ...this.sale(delivery.party, delivery.lines), BasicShipDeliveryNote: delivery.note };
+    if (delivery)
+      return { ...this.sale(delivery.party, delivery.lines), BasicShipDeliveryNote: delivery.note };
     const isCounter = this.firm.random.next() < 0.14;
     const wanted = this.firm.basket(isCounter);
     const short = wanted.find((line) => !this.firm.isInStock(line));
@@ -154,7 +155,9 @@ export class Trading {
 
   private transfer(): ObjectLiteral | undefined {
     const { inventory } = this.firm;
-    const stocked = this.firm.business.products.filter((each) => inventory.level(each, each.home) >= each.lot * 4);
+    const stocked = this.firm.business.products.filter(
+      (each) => inventory.level(each, each.home) >= each.lot * 4,
+    );
     if (stocked.length === 0) return undefined;
     const product = this.firm.random.pickSkewed(stocked);
     const [count, away] = [product.lot * 2, product.home === 0 ? 1 : 0] as const;
