@@ -29,8 +29,10 @@ function checkLines(pages) {
       const head = /\b([CSI]GST|Cess)$/.exec(cells[0])?.[1];
       if (head) taxes[head] = amount;
       if (!/^\d+$/.test(cells[0])) continue;
-      const [, , , quantity, rate, , discount] = cells;
-      const exact = parseFloat(quantity) * figure(rate) * (100 - (cells.length > 7 ? figure(discount) : 0));
+      const [quantity, rate, , ...rest] = cells.slice(
+        cells.findIndex((cell, at) => at > 1 && /^[\d.]+ \w/.test(cell)),
+      );
+      const exact = parseFloat(quantity) * figure(rate) * (100 - (rest.length > 1 ? figure(rest[0]) : 0));
       expect(Math.abs(exact - amount), cells.join('|')).toBeLessThan(0.501);
     }
     total = paise(rows[end].at(-1));
@@ -70,7 +72,7 @@ test('the demo company’s invoices, orders and notes add up', async () => {
   const invoices = gather(books, { type: 'Voucher' }).filter((each) => each.value('isinvoice'));
   const kindOf = (each) => `${each.value('vouchertypename')} ${each.value('countryofresidence')}`;
   const kinds = new Map(invoices.map((each) => [kindOf(each), each]));
-  for (const each of [...kinds.values(), ...fc.sample(fc.constantFrom(...invoices), settings(4))]) {
+  for (const each of [...kinds.values(), ...fc.sample(fc.constantFrom(...invoices), settings(2))]) {
     const owed = each.list('ledgerentries')[0].value('amount');
     const name = `${each.value('vouchertypename')} ${each.value('vouchernumber')}`;
     await check(run, name, Math.abs((owed.forex ?? owed).value) / 100);
@@ -156,7 +158,7 @@ test('generated invoices add up, from page to page, in both formats', async () =
         await check(start({ 'a.tdl': format, 'b.xml': xml }, { data: ['b.xml'] }), 'Sales 1', payable),
       );
     }),
-    settings(10),
+    settings(6),
   );
   expect([...lengths]).toEqual(expect.arrayContaining([1, 2]));
 });

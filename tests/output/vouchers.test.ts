@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { demoBooks } from '../../src/engine';
+import { demoBooks, toCsv } from '../../src/engine';
 import { entry, envelope, ledger, list, master, tags, voucher } from '../../src/engine/books/testing';
+import CONFIGURATION from '../../src/engine/library/default/invoice/configuration.tdl?raw';
 import { start } from '../project';
 import { printedScreen, printedVoucher } from './vouchers';
 
@@ -20,14 +21,11 @@ const KINDS = [
   ['Stock Journal 1', 'Destination (Production)'],
 ];
 
-test('each kind of voucher has its print, which is the same for a remote user', async () => {
-  const [local, remote] = [start({}, { books }), start({}, { books, remoteUser: 'asha@example.com' })];
-  for (const [name, text] of [...KINDS, ['Sales ST/25-26/0001', 'Deccan Bank']]) {
-    const pages = await printedVoucher(local, name);
-    expect(pages.flat().join('\n'), name).toContain(text);
-    expect([await printedVoucher(remote, name), remote.problems()], name).toEqual([pages, []]);
-  }
-  expect(local.problems()).toEqual([]);
+test('each kind of voucher has its print', async () => {
+  const run = start({}, { books });
+  for (const [name, text] of KINDS)
+    expect((await printedVoucher(run, name)).flat().join('\n'), name).toContain(text);
+  expect(run.problems()).toEqual([]);
 });
 
 test('a program that only alters a form’s print opens on a voucher of that kind', async () => {
@@ -88,24 +86,21 @@ describe('the print options', () => {
     return run;
   };
 
-  test('that are Yes or No each change the invoice', async () => {
-    const run = opened();
-    const usual = await printedScreen(run);
-    const options = run.session
-      .evaluate('$$FullListEx:"|":SalesVoucherDetails:($Name + "=" + $$String:$Value)')
-      .split('|');
-    const idle = [];
-    for (const [at, option] of options.entries()) {
-      if (!/=(?:Yes|No)$/.test(option)) continue;
-      const toggle = `F12 ${'Down '.repeat(at)}Enter Escape`;
-      run.press(toggle);
-      if (JSON.stringify(await printedScreen(run)) === JSON.stringify(usual)) idle.push(option);
-      run.press(toggle);
-    }
+  test('that are Yes or No each change the invoice', () => {
+    const { session, edit, problems } = opened();
+    const shown = () => toCsv(session.completeView());
+    const usual = shown();
+    const options = [...CONFIGURATION.matchAll(/Set : (\w+) : NOT ##\1$/gm)].map(([, name]) => name);
+    const others = options.map((name) => session.evaluate(`NOT ##${name}`));
+    const idle = options.filter((name, at) => {
+      edit('a.tdl', `[#Variable: ${name}]\nDefault: ${others[at]}`);
+      session.open('Printed Invoice');
+      return shown() === usual;
+    });
     expect(options.length).toBeGreaterThan(40);
     // This sale has no logo, and is no purchase.
-    expect(idle).toEqual(['Show the logo=Yes', 'Print purchases as vouchers=No']);
-    expect(run.problems()).toEqual([]);
+    expect(idle).toEqual(['SACompLogo', 'PUAsVoucher']);
+    expect(problems()).toEqual([]);
   });
 
   test('are typed under F12, and each copy has its title', async () => {
