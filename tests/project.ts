@@ -37,7 +37,8 @@ export function start(
 
   /** The screen once its totals are summed. */
   function view(viewport = VIEWPORT) {
-    session.view(viewport);
+    const first = session.view(viewport);
+    if (!session.hasWork) return first;
     while (session.work());
     return session.view(viewport);
   }
