@@ -31,7 +31,7 @@ test("a Style's font draws the screen and the pages, and a project's font goes w
 
   await page.goto('about:blank');
   await page.goto(link);
-  await page.getByRole('tab', { name: 'Print' }).click();
+  await page.getByRole('navigation', { name: 'Views' }).getByRole('button', { name: 'Print' }).click();
   await expect(page.locator('.page-drawing text', { hasText: 'Shop' })).toHaveCSS(
     'font-family',
     /^tdl-File-/,
