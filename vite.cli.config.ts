@@ -1,11 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
+import { fontLicences } from './scripts/vite/font-licences.js';
 
 const installed = (file: string) => fileURLToPath(new URL(`node_modules/${file}`, import.meta.url));
 
 /** The `tdl` command, with its libraries bundled in, since Node starts far sooner on a few files. */
 export default defineConfig({
   publicDir: false,
+  plugins: [fontLicences()],
   // Their Node builds read data files that lie beside them, which a bundle does not have.
   resolve: {
     alias: [
@@ -18,6 +20,7 @@ export default defineConfig({
   build: {
     ssr: 'src/cli/main.ts',
     target: 'node20',
+    ssrEmitAssets: true,
     outDir: 'dist/cli',
     license: { fileName: 'licences.md' },
     rolldownOptions: { output: { entryFileNames: 'tdl.js', chunkFileNames: '[name].js' } },

@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { libraryFamilies, libraryNames } from './scripts/vite/library-families.js';
+import { fontLicences } from './scripts/vite/font-licences.js';
 import { offline } from './scripts/vite/offline.js';
 import { securityPolicy } from './scripts/vite/security-policy.js';
 import { withoutHelp } from './scripts/vite/without-help.js';
@@ -11,7 +12,7 @@ const output = { codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }
 
 export default defineConfig({
   base: './',
-  plugins: [react(), libraryNames(namesIn), securityPolicy(), offline()],
+  plugins: [react(), libraryNames(namesIn), securityPolicy(), fontLicences(), offline()],
   worker: {
     format: 'es',
     plugins: () => [libraryNames(namesIn), withoutHelp('src/worker/main.ts')],

@@ -66,7 +66,7 @@ test('text from a program is never markup, and a figure is never cut silently', 
   const narrow = '[#Line: Note]\n Add: Fields: Big\n[Field: Big]\n Width: 3\n Set As: 123456789';
   await studio.view(`${showing(`"${markup}"`)}\n${narrow}`, markup);
   await expect(studio.preview.locator('#bold')).toHaveCount(0);
-  await expect(studio.preview.getByTitle(/^12,?34,?56,?789$/)).toHaveText('###');
+  await expect(studio.preview.getByText(/^12,?34,?56,?789$/)).toBeVisible();
 });
 
 test('one key moves the keyboard between the panes, and the page says which has it', async ({

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { answerRequest, callFunction, check, evaluate, loadCompany, runReport } from '../src/api';
+import { poppler } from './output/printing';
 
 const files = {
   'list.tdl': `[Report: R]\nForm: R\n[Form: R]\nParts: R\n[Part: R]\nLines: R\nRepeat: R: Rows\n[Line: R]\nFields: Town
@@ -52,4 +53,12 @@ test('a company keeps what a request imports', async () => {
   expect((await answerRequest(request, { company })).text).toContain('<ALTERED>1</ALTERED>');
   expect((await evaluate('$ClosingBalance:Ledger:"Till"', { company })).text).toBe('7.00');
   expect([...company.toXml()].join('')).toContain('<OPENINGBALANCE>-7.00<');
+});
+
+test('the PDF of a form that names a Print report is that report', async () => {
+  const bill = `[#Form: R]\nPrint: Bill\n[Report: Bill]\nForm: Bill\n[Form: Bill]\nParts: R
+Local: Field: Town: Set As: "Bill for " + $Name`;
+  const project = { files: { 'list.tdl': `${files['list.tdl']}\n${bill}` } };
+  const [{ bytes }] = (await runReport(project, { format: 'pdf' })).files;
+  expect(poppler('pdftotext', bytes).match(/.+a/g)).toEqual(['Bill for Agra', 'Bill for Goa']);
 });

@@ -303,7 +303,7 @@ export class LineLayout {
         const column = run.drawnFrom + offset;
         let x = start + column * stride;
         contents.forEach((content, at) => {
-          const { room } = content;
+          const room = run.rooms[at] ?? content.room;
           const place = {
             index: count + column * run.rooms.length + at,
             x: x + room.before,

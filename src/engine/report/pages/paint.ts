@@ -149,13 +149,15 @@ class Painter {
       width: room,
     });
     const narrowing = room / this.measure(text, style);
-    const size = style.size * this.page.scale * Math.min(1, narrowing / NARROWEST);
+    // Text that is made smaller keeps to the baseline of its neighbours.
+    const full = style.size * this.page.scale;
+    const size = full * Math.min(1, narrowing / NARROWEST);
     const { family, extent } = style.typeface ?? {};
     this.marks.push({
       kind: 'text',
       text: text.replace(/\p{Cc}/gu, ' '),
       x: x + width * SHARES[align],
-      y: y + height / 2 + size * (extent ? (extent.above - extent.below) / 2 : DROP),
+      y: y + height / 2 + full * (extent ? (extent.above - extent.below) / 2 : DROP),
       anchor: ANCHORS[align],
       size,
       family,
