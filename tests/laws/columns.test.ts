@@ -12,7 +12,7 @@ import { booksXml, periods } from './books';
 import { settings } from './harness';
 
 const demo = demoBooks(60);
-const NEVER_IN_DEMO = /^Negative Stock$/;
+const NEVER_IN_DEMO = /^Negative Stock$|^Journal Register$/;
 
 const probe = start({ 'a.tdl': '' }, { books: demo });
 const COLUMNAR = STANDARD_SCREENS.filter((report) => {

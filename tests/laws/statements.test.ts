@@ -136,6 +136,7 @@ describe('law 4', () => {
   test.for(['Balance Sheet', 'Profit and Loss', 'Stock Summary'])('in the %s', (report) => holds(report));
   test('in a monthly summary', () =>
     holds('Ledger Monthly Summary', fc.record({ LedgerName: fc.constantFrom(...LEDGERS) })));
+  test('in the Negative Ledgers', () => holds('Negative Ledgers', undefined, 5));
   test("in a group's monthly summary", () => {
     const GroupName = fc.constantFrom('Current Assets', 'Sundry Creditors', 'Indirect Expenses');
     holds('Group Monthly Summary', fc.record({ GroupName }), 2);
@@ -143,14 +144,11 @@ describe('law 4', () => {
   test.for(['Sales Register', 'Purchase Register', 'Cash Flow', 'Funds Flow'])('in the %s', (report) =>
     holds(report, undefined, 2),
   );
-  test.for(['Bank Group Summary', 'Negative Ledgers', 'Category Summary'])(
-    "in the demo company's %s",
-    (report) => {
-      const run = opened(demoBooks(60), report, { from: '1-Jul-2025', to: '31-Dec-2025' });
-      expect(drillEverywhere(run)).toBeGreaterThan(1);
-      expect(run.problems()).toEqual([]);
-    },
-  );
+  test.for(['Bank Group Summary', 'Category Summary'])("in the demo company's %s", (report) => {
+    const run = opened(demoBooks(60), report, { from: '1-Jul-2025', to: '31-Dec-2025' });
+    expect(drillEverywhere(run)).toBeGreaterThan(1);
+    expect(run.problems()).toEqual([]);
+  });
 
   test("in the demo company's Trial Balance for October to December", () => {
     const run = opened(demoBooks(60), 'Trial Balance', { from: '1-Oct-2025', to: '31-Dec-2025' });

@@ -160,8 +160,9 @@ export class LineLayout {
     return this.runs.reduce((total, { count, rooms }) => total + count * rooms.length, 0);
   }
 
+  /** A field that repeats only once is laid out like any other. */
   get hasColumns(): boolean {
-    return this.runs.some(({ repeated }) => repeated);
+    return this.runs.some(({ repeated, start, count }) => repeated && start + count > 1);
   }
 
   /** The width that it would like. */
@@ -262,7 +263,7 @@ export class LineLayout {
     let [x, grew] = [0, false];
     for (const run of this.runs) {
       const stride = this.stride(run);
-      const first = run.repeated ? Math.max(0, Math.floor((from - x) / stride)) : 0;
+      const first = run.repeated && this.hasColumns ? Math.max(0, Math.floor((from - x) / stride)) : 0;
       const last = this.hasColumns ? Math.min(run.count, Math.ceil((to - x) / stride)) : 1;
       const drawn = new Array<readonly FieldContent[]>(Math.max(0, last - first));
       for (let column = first; column < last; column++) {

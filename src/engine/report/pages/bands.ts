@@ -10,16 +10,33 @@ const linesOf = ({ head, body, foot }: LinesView): BandedLine[] =>
 const breakWidth = (lines: LinesView, side: Side): number =>
   linesOf(lines).reduce((most, { breaks }) => Math.max(most, breaks?.widths[side] ?? 0), 0);
 
+/** The stretches of a line that stay on one sheet: each column, or each of its cells if it is wider than `room`. */
+function spansOf({ cells, columns = [] }: BandedLine, room: number): Pick<CellView, 'x' | 'width'>[] {
+  const groups: CellView[][] = [];
+  for (const cell of cells) {
+    const [column, group] = [columns[cell.index], groups.at(-1)];
+    if (group?.[0] && column !== undefined && column === columns[group[0].index]) group.push(cell);
+    else groups.push([cell]);
+  }
+  return groups.flatMap((group) => {
+    const [first, last] = [group[0], group.at(-1)];
+    const span = first && last && { x: first.x, width: last.x + last.width - first.x };
+    return span && span.width <= room ? span : group;
+  });
+}
+
 /** Where each sheet's columns start. */
 function cutsOf(content: LinesView, room: number): number[] {
   const { pinnedWidth } = content;
   const [cuts, lines] = [[pinnedWidth], linesOf(content)];
   const [closing, opening] = [breakWidth(content, 'closing'), breakWidth(content, 'opening')];
-  const { cells = [] } =
-    lines.reduce((most, line) => (line.cells.length > (most?.cells.length ?? 0) ? line : most), lines[0]) ??
-    {};
-  const end = cells.reduce((most, { x, width }) => Math.max(most, x + width), 0);
-  for (const { x, width } of cells) {
+  const fullest = lines.reduce(
+    (most, line) => (line.cells.length > (most?.cells.length ?? 0) ? line : most),
+    lines[0],
+  );
+  const spans = fullest ? spansOf(fullest, room - pinnedWidth - opening - closing) : [];
+  const end = spans.reduce((most, { x, width }) => Math.max(most, x + width), 0);
+  for (const { x, width } of spans) {
     const start = cuts.at(-1) ?? 0;
     const last = start + room - pinnedWidth - (cuts.length > 1 ? opening : 0) + TOLERANCE;
     if (x > start + TOLERANCE && end > last && x + width > last - closing) cuts.push(x);

@@ -19,12 +19,15 @@ interface ColumnBreaks {
 /** A line on paper whose columns continue on further sheets. */
 export interface BandedLine extends LineView {
   readonly breaks?: ColumnBreaks;
+  /** The column that each cell lies in, by the cell's index. */
+  readonly columns?: readonly (number | undefined)[];
 }
 
 export function withColumnBreaks(view: LineView, line: LineBox, canvas: Canvas): BandedLine {
-  if (!line.definition.has(LINE_PAGE_BREAK)) return view;
-  const written = pageBreakOf(line, LINE_PAGE_BREAK, 'field');
   const fields = line.fields.flatMap((field) => field.leaves);
+  const banded = { ...view, columns: fields.map(({ column }) => column?.index) };
+  if (!line.definition.has(LINE_PAGE_BREAK)) return banded;
+  const written = pageBreakOf(line, LINE_PAGE_BREAK, 'field');
 
   function contents(side: Side, columns: number) {
     const field = written[side] && new FieldBox(line.report, line, written[side], line.frame);
@@ -57,5 +60,8 @@ export function withColumnBreaks(view: LineView, line: LineBox, canvas: Canvas):
       },
     );
   }
-  return { ...view, breaks: { widths: { closing: widthOf('closing'), opening: widthOf('opening') }, cells } };
+  return {
+    ...banded,
+    breaks: { widths: { closing: widthOf('closing'), opening: widthOf('opening') }, cells },
+  };
 }
