@@ -43,13 +43,18 @@ const found = (text, pattern) => Array.from(text.matchAll(pattern), ([, inner]) 
 const wordsOf = (texts) => texts.flatMap((text) => text.split(/\s+/)).filter(Boolean);
 const leavesOf = (json) => (typeof json === 'object' ? Object.values(json).flatMap(leavesOf) : [json]);
 
-/** A text as any data format may write it: a figure has no grouping, sign or side, a prompt no colon, and a total no label. */
+/**
+ * A text as any data format may write it: a figure has no grouping, sign or side, a rate no unit, a date no
+ * century, a prompt no colon, and a total no label.
+ */
 function essence(text) {
   if (typeof text === 'boolean') return text ? 'Yes' : 'No';
   const plain = String(text)
     .replace(/^\x04 /, '')
     .replace(/\s/g, '')
-    .replace(/:$|\(filtered\)$/, '');
+    .replace(/:$|\(filtered\)$/, '')
+    .replace(/(?<=\.\d\d)\/\D+$/, '')
+    .replace(/(?<=-[A-Z][a-z]{2}-)20(?=\d\d$)/, '');
   const [, figure, unit] = /^(?:₹|-|\(-\))*([\d,]+(?:\.\d+)?)(?:%|Dr|Cr)?(\D*)$/.exec(plain) ?? [];
   const number = Number(figure?.replaceAll(',', ''));
   return figure === undefined ? plain : number === 0 ? '' : `${number}${unit}`;
