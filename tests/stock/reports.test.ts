@@ -20,20 +20,21 @@ const books = () =>
     item('Syrup', { PARENT: 'Goods', ISBATCHWISEON: 'Yes' }),
     item('Rope', { PARENT: 'Goods', BASEUNITS: 'Mtr', OPENINGBALANCE: '4 Mtr', OPENINGVALUE: -20 }),
     trade('Purchase', '10-May-2025', 10, 80),
-    trade('Sales', '10-Jun-2025', 12, 100),
+    trade('Sales', '10-Jun-2025', 12, 100, { order: 'O0' }),
     voucher('Stock Journal', '1-Mar-2026', consumed(3, 80), produced(3, 80, { godown: 'Loft' })),
     trade('Purchase', '1-Dec-2025', 10, 10, syrup('A', { MFDON: '20251101', EXPIRYPERIOD: '28-Feb-2026' })),
     trade('Purchase', '1-Mar-2026', 10, 20, syrup('B', { MFDON: '20260201', EXPIRYPERIOD: '4 Months' })),
     trade('Sales', '20-Mar-2026', 4, 30, syrup('A')),
     trade('Sales', '5-Apr-2025', 6, 8, { item: 'Rope' }).replaceAll('Nos', 'Mtr'),
     trade('Sales Order', '1-Feb-2026', 5, 110, { order: 'O1', ORDERDUEDATE: '1-Mar-2026' }),
+    trade('Sales Order', '1-Jun-2025', 12, 100, { order: 'O0', ORDERDUEDATE: '5-Jun-2025' }),
     trade('Purchase Order', '2-Feb-2026', 7, 70, { order: 'P1', ORDERDUEDATE: '1-May-2026' }),
   );
 
 function opened(report, keys = '', variables = {}, options = {}) {
   const sets = Object.entries(variables).map(([name, value]) => `Set: ${name}: "${value}"`);
   const run = start(
-    { 'a.tdl': [`[#Report: ${report}]`, ...sets].join('\n') },
+    { 'a.tdl': sets.map((set) => `[#Report: ${report}]\n${set}\n`).join('') },
     { books: books(), ...options },
   );
   run.session.open(report);
@@ -176,7 +177,28 @@ test('Stock Query and the orders', () => {
     '1-Feb-2026 | O1 | Shop | Lamp | 5 Nos | 5 Nos | 110.00/Nos | 550.00 | 1-Mar-2026 | 30',
     'Total | 550.00',
   ]);
+  expect(shown('Sales Order Book')).toEqual([
+    '1-Jun-2025 | O0 | Shop | Lamp | 12 Nos | 100.00/Nos | 1,200.00 | 5-Jun-2025',
+    '1-Feb-2026 | O1 | Shop | Lamp | 5 Nos | 5 Nos | 110.00/Nos | 550.00 | 1-Mar-2026 | 30',
+    'Total | 1,750.00',
+  ]);
+  expect(shown('Sales Order Outstandings', 'F8')).toEqual([
+    '1-Jun-2025 | O0 | Shop | Lamp | 12 Nos | 100.00/Nos | 5-Jun-2025',
+  ]);
 });
+
+test('a button changes the variable that the line under the cursor would give to what it opens', () => {
+  expect(shown('Godown Summary', 'F6 "Main" Enter')).toEqual(['Goods | 630.00', 'Grand Total | 630.00']);
+  expect(shown('Stock Summary', 'F4 "Goods" Enter')).toHaveLength(4);
+});
+
+test.for(['R "Goods" Enter', 'T V "Syrup" Enter "A" Enter Escape'])(
+  'what the menu asks with %s does not narrow the next Stock Summary',
+  (keys) => {
+    const lines = shown('Gateway of Tally', `D I ${keys} Escape U`);
+    expect(lines).toEqual(['Goods | 870.00', 'Grand Total | 870.00']);
+  },
+);
 
 test.for([
   'Stock Summary',

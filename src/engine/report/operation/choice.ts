@@ -3,6 +3,15 @@ import { Scope, Variable } from '../../runtime/variable';
 import { FOLLOWING_VARIABLE } from '../attributes/operation';
 import { nesting, withInner, type Focus } from './stops';
 
+/** Holds the line's values of the variables that its rows are gathered from. */
+class ChoiceScope extends Scope {}
+
+/** A frame in which those variables are the report's own again, so that they can be changed. */
+export function outsideChoice(frame: Frame): Frame {
+  const { scope } = frame;
+  return scope instanceof ChoiceScope && scope.outer ? Object.assign(frame.copy(), { scope: scope.outer }) : frame;
+}
+
 /**
  * The variables that follow the fields of the cursor's line. One that the part's own rows are gathered from, as
  * in a summary that drills into itself, would pull them from under the cursor. It changes only for what opens next.
@@ -42,7 +51,7 @@ export class ChoiceVariables {
   around(frame: Frame): Frame {
     const inner = frame.copy();
     if (this.held.size === 0) return inner;
-    inner.scope = new Scope('column', frame.scope);
+    inner.scope = new ChoiceScope('column', frame.scope);
     for (const [key, variable] of this.held) inner.scope.variables.set(key, variable);
     return inner;
   }

@@ -7,6 +7,7 @@ import type { Intent } from '../intent';
 import { OpenReport } from '../open-report';
 import { ScreenStack } from '../screens/screen-stack';
 import { OpenMenu } from '../screens/menu';
+import { outsideChoice } from './choice';
 import { EVENT_CHECKS } from './events';
 import { LINE_ACTIONS } from './line-actions';
 import { SCOPE_QUESTION } from './object-changes';
@@ -22,7 +23,8 @@ function opening(names: string, how: Omit<Intent, 'caller'>, help: string): Acti
     help,
     example: { statements: `${name}: Other`, has: { report: { name: 'Other', mode: how.mode } } },
     compile: ({ runtime, args: [report] }) =>
-      function* (caller) {
+      function* (frame) {
+        const caller = how.role === 'variables' ? outsideChoice(frame) : frame;
         const accepted = yield* OpenReport.show(report, { ...how, caller });
         if (isForm) runtime.lastResult.value = accepted;
       },
