@@ -152,15 +152,25 @@ test('a batch expires on its date, or so long after it was made', () => {
 
 test('a printed list of movements carries its totals over', async () => {
   const sales = Array.from({ length: 80 }, () => trade('Sales', '1-May-2025', 1, 10));
-  const { session } = opened('Stock Vouchers', '', {}, { books: booksOf(lamp('', {}, opening(90, 5)), ...sales) });
+  const { session } = opened(
+    'Stock Vouchers',
+    '',
+    {},
+    { books: booksOf(lamp('', {}, opening(90, 5)), ...sales) },
+  );
   let pages;
-  printScreen(session, 'print', {}, (printout) => (pages = printout.papers.map((_, at) => printout.page(at))));
+  printScreen(
+    session,
+    'print',
+    {},
+    (printout) => (pages = printout.papers.map((_, at) => printout.page(at))),
+  );
   await session.idle();
-    const [first, second] = pages.map(({ marks }) => marks.flatMap(({ text }) => text || []));
-    const sold = first.filter((text) => text === 'Shop').length;
-    const after = (texts, label) => texts.slice(texts.indexOf(label) + 1).slice(0, 2);
-    expect(after(first, 'Carried Over')).toEqual([`${sold} Nos`, `${sold * 10}.00`]);
-    expect(after(second, 'Brought Forward')).toEqual(after(first, 'Carried Over'));
+  const [first, second] = pages.map(({ marks }) => marks.flatMap(({ text }) => text || []));
+  const sold = first.filter((text) => text === 'Shop').length;
+  const after = (texts, label) => texts.slice(texts.indexOf(label) + 1).slice(0, 2);
+  expect(after(first, 'Carried Over')).toEqual([`${sold} Nos`, `${sold * 10}.00`]);
+  expect(after(second, 'Brought Forward')).toEqual(after(first, 'Carried Over'));
 });
 
 test.for([
@@ -187,7 +197,9 @@ test('Stock Query and the orders', () => {
     'Loft | Primary Batch | 3 Nos',
     'Total | 8 Nos',
   ]);
-  expect(shown('Stock Query', 'F4 "Syrup" Enter')[0]).toBe('Closing balance | 16 Nos | Closing value | 240.00');
+  expect(shown('Stock Query', 'F4 "Syrup" Enter')[0]).toBe(
+    'Closing balance | 16 Nos | Closing value | 240.00',
+  );
   expect(shown('Sales Order Outstandings')).toEqual([
     '1-Feb-2026 | O1 | Shop | Lamp | 5 Nos | 5 Nos | 110.00/Nos | 550.00 | 1-Mar-2026 | 30',
     'Total | 550.00',

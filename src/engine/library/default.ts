@@ -34,8 +34,6 @@ export const STANDARD_SCREENS = [
   'Stock Query',
   'Stock Ageing Analysis',
   'Negative Stock',
-  'Sales Order Book',
-  'Purchase Order Book',
   'Sales Order Outstandings',
   'Purchase Order Outstandings',
   'Bills Receivable',

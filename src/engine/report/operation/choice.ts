@@ -9,7 +9,9 @@ class ChoiceScope extends Scope {}
 /** A frame in which those variables are the report's own again, so that they can be changed. */
 export function outsideChoice(frame: Frame): Frame {
   const { scope } = frame;
-  return scope instanceof ChoiceScope && scope.outer ? Object.assign(frame.copy(), { scope: scope.outer }) : frame;
+  return scope instanceof ChoiceScope && scope.outer
+    ? Object.assign(frame.copy(), { scope: scope.outer })
+    : frame;
 }
 
 /**
