@@ -13,6 +13,8 @@ import type { StockObjects } from './figures/stock/objects';
 import { VoucherTaxes } from './figures/gst/amounts';
 import { defineTaxMethods } from './figures/gst/methods';
 import { Gatherer, isTopLevel, type Query } from './gather';
+import { Invoices } from './invoices/invoices';
+import { defineEntryMethods } from './invoices/methods';
 import { foldText } from '../values/names';
 import { nameOf, numberOf, rootOf, textOf } from './members';
 import type { DataObject, ObjectType, Period } from './object';
@@ -28,6 +30,8 @@ export class Books {
   /** Narrows the stock of a master to a godown, a party or a voucher. */
   readonly stockObjects: StockObjects;
   readonly taxes: VoucherTaxes;
+  /** @internal */
+  readonly invoices: Invoices;
   private readonly units: Units;
   private readonly gatherer: Gatherer;
   private readonly drafts: DraftWriter;
@@ -48,6 +52,8 @@ export class Books {
     this.gatherer = new Gatherer(figures);
     this.drafts = new DraftWriter(store, this.units);
     const numbering = new Numbering(store);
+    this.invoices = new Invoices(store);
+    defineEntryMethods(figures, this.invoices, this.taxes, numbering);
     this.editor = new BooksEditor(figures, numbering);
     this.history = new History(store, this.units, numbering);
   }

@@ -24,7 +24,7 @@ export const ledgerEntries = (voucher: DataObject): readonly DataObject[] =>
   either(voucher.list('ledgerentries'), voucher, 'allledgerentries');
 
 /** The item lines of an invoice. */
-const invoiceItems = (voucher: DataObject): readonly DataObject[] =>
+export const invoiceItems = (voucher: DataObject): readonly DataObject[] =>
   either(voucher.list('allinventoryentries'), voucher, 'inventoryentries');
 
 /** Every posting: in an item invoice the party, then each item's ledger, then the taxes. */

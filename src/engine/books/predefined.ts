@@ -76,6 +76,16 @@ export const VOUCHER_TYPES: ReadonlyMap<string, 'both' | 'stock' | 'neither'> = 
   ['Material In', 'stock'],
 ]);
 
+/** The predefined types whose vouchers are with one party, and whether that party is debited. */
+export const DEBITS_PARTY: ReadonlyMap<string, boolean> = new Map([
+  ...['Sales', 'Sales Order', 'Delivery Note', 'Debit Note', 'Rejections Out'].map(
+    (name) => [name, true] as const,
+  ),
+  ...['Purchase', 'Purchase Order', 'Receipt Note', 'Credit Note', 'Rejections In'].map(
+    (name) => [name, false] as const,
+  ),
+]);
+
 /** Adds a master with these members to a table. */
 export function addMaster(table: MasterTable, members: Members): DataObject {
   const master = new DataObject(table.type);

@@ -1,3 +1,4 @@
+import { nameOf } from '../books/members';
 import { retryUntilReady } from '../runtime/deferred';
 import type { Frame } from '../runtime/frame';
 import type { Runtime } from '../runtime/runtime';
@@ -8,7 +9,9 @@ import type { Value } from '../values/value';
 import { ALTER, DISPLAY } from './attributes/operation';
 import type { Box } from './boxes/box';
 import type { ReportBox } from './boxes/form';
+import { CONFIRM_QUIT, CONTINUOUS, TABLE } from './forms/attributes';
 import { FormEditor } from './forms/editor';
+import { write } from './forms/objects';
 import type { Input } from './input';
 import { listedBindings, systemBindings, type KeyBinding, type KeyContext } from './operation/bindings';
 import { ChoiceVariables } from './operation/choice';
@@ -22,6 +25,7 @@ import type { Focus } from './operation/stops';
 import { periodRefusal } from './period';
 import { applyStandingSettings } from './report-variables';
 import type { ScreenState } from './screen-state';
+import { confirm } from './screens/dialog';
 import type { Screen } from './screens/screen';
 import { ScreenStack, type Waiter } from './screens/screen-stack';
 import { ReportTree, type Opening } from './tree';
@@ -150,7 +154,12 @@ export class OpenReport implements Screen {
 
   *start(): Task {
     yield* raise(this.root, ['Load']);
-    yield* retryUntilReady(this.stack.runtime, () => this.settle());
+    yield* retryUntilReady(this.stack.runtime, () => {
+      this.takeTypedName();
+      this.tree.form?.rows.offer(this.tree.parts);
+      this.editor?.recalculate();
+      this.settle();
+    });
     yield* this.announce(undefined);
   }
 
@@ -186,6 +195,7 @@ export class OpenReport implements Screen {
   /** Closes it without saving. A handler of Form Reject takes the place of that, and must ask for it again. */
   *reject(): Task {
     if (!this.rejecting) {
+      if (!(yield* this.mayDropInput())) return;
       this.rejecting = true;
       try {
         let handled = false;
@@ -198,6 +208,30 @@ export class OpenReport implements Screen {
     }
     this.tree.form?.rollback();
     this.close(false);
+  }
+
+  *mayDropInput(): Task<boolean> {
+    const asks = this.editor?.hasInput && this.root.children.some((form) => form.is(CONFIRM_QUIT));
+    return !asks || (yield* confirm(this.stack, 'Quit?'));
+  }
+
+  /** Ends a form that has been accepted. */
+  *finish(): Task {
+    const { mode, duplicate, caller } = this.tree.opening;
+    const picker = this.picker;
+    if (mode === 'create' && !duplicate && !caller.call && !picker && this.root.is(CONTINUOUS))
+      return yield* this.restart();
+    const name = this.root.object ? nameOf(this.root.object) : '';
+    if (name !== '') picker?.typing?.replace(name);
+    this.close(true);
+  }
+
+  /** Starts a form again on a new draft. The variables that have been set stay. */
+  *restart(): Task {
+    this.editor?.restart();
+    this.cursor.put(undefined);
+    this.tree.rebuild();
+    yield* this.start();
   }
 
   /** A form that nothing opened starts afresh, since there is nothing to go back to. */
@@ -218,6 +252,7 @@ export class OpenReport implements Screen {
     const before = this.root;
     this.stack.scheduler.guard(() => {
       this.tree.rebuild(written, runtime);
+      this.editor?.recalculate();
       this.settle();
     });
     return this.root !== before;
@@ -226,6 +261,20 @@ export class OpenReport implements Screen {
   dispose(): void {
     this.editor?.acceptance.close();
     this.tree.form?.close();
+  }
+
+  /** The form whose field has opened this one, by a key such as Alt+C, to create a master that its table lacks. */
+  private get picker(): FormEditor | undefined {
+    const { mode, caller, role } = this.tree.opening;
+    const opener = mode === 'create' && !role ? ReportTree.of(caller)?.screen : undefined;
+    const editor = opener instanceof OpenReport ? opener.editor : undefined;
+    return editor?.typing?.field.definition.has(TABLE) ? editor : undefined;
+  }
+
+  private takeTypedName(): void {
+    const [text, { object, runtime }] = [this.picker?.interruptedText, this.root];
+    if (text && object && nameOf(object) === '' && runtime.books.store.tables.has(object.type))
+      write(object, 'Name', text, runtime);
   }
 
   /** What the user gives is refused where it is given, so only the program can have set such a period. */

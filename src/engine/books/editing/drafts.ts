@@ -32,7 +32,7 @@ export class DraftWriter {
   constructor(
     private readonly store: StoredBooks,
     private readonly units: Units,
-    private readonly willChange: (object: DataObject) => void = () => undefined,
+    readonly willChange: (object: DataObject) => void = () => undefined,
   ) {}
 
   copy(object: DataObject): DataObject {

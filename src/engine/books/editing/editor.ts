@@ -87,6 +87,7 @@ export class BooksEditor {
 
   private completeVoucher(voucher: DataObject, original: DataObject | undefined): string | undefined {
     const { store } = this;
+    if (voucher.get('stditemledger') !== undefined) voucher.set('StdItemLedger', undefined);
     settleEntries(voucher);
     const refusal = resolveReferences(store, voucher, original) ?? checkVoucher(store, voucher);
     if (refusal) return refusal;

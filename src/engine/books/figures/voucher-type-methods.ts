@@ -2,20 +2,11 @@ import { absDecimal, decimal, negateDecimal, ZERO, type Decimal } from '../../va
 import { allLedgerEntries, inventoryEntries, isInForce, totalOf } from '../entries';
 import { flagOf, moneyOf, textOf } from '../members';
 import type { DataObject, Period } from '../object';
+import { DEBITS_PARTY } from '../predefined';
 import { dayOfVoucher, within } from '../voucher-list';
 import type { Figures } from './figures';
 import { NO_MONEY, plainMoney, sumMoney, toAmount, type Money } from './money';
 import { net, turnoverIn, type Turnover } from './turnover';
-
-/** The predefined types whose vouchers are with one party, and whether that party is debited. */
-const DEBITS_PARTY = new Map([
-  ...['Sales', 'Sales Order', 'Delivery Note', 'Debit Note', 'Rejections Out'].map(
-    (name) => [name, true] as const,
-  ),
-  ...['Purchase', 'Purchase Order', 'Receipt Note', 'Credit Note', 'Rejections In'].map(
-    (name) => [name, false] as const,
-  ),
-]);
 
 /** An invoice is worth what its party owes, taxes included, and any other voucher the sum of its larger side. */
 function worth(voucher: DataObject, debitsParty: boolean | undefined): Decimal {

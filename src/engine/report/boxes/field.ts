@@ -20,6 +20,7 @@ import {
   SET_BY_CONDITION,
   STORAGE,
 } from '../attributes/structure';
+import { RECALCULATE, SET_ALWAYS } from '../forms/attributes';
 import { storedType } from '../forms/objects';
 import type { BoxContext } from './context';
 import { Box } from './box';
@@ -180,6 +181,8 @@ export class FieldBox extends Box<readonly FieldBox[]> {
     runtime.budget.enter(definition.name, definition.range);
     try {
       const { form, filledIn, state } = report;
+      if (definition.has(RECALCULATE) && this.is(RECALCULATE) && !(form && this.is(SET_ALWAYS)))
+        return filledIn ? filledIn.fields.entered(this) : this.typed(this.stored);
       if (filledIn && (form || filledIn.fields.isEntered(this))) return filledIn.fields.valueOf(this);
       const assigned = state.assigned.get(this);
       if (assigned !== undefined) return assigned;

@@ -8,32 +8,18 @@ import { INFO } from '../attributes/structure';
 import type { Box } from '../boxes/box';
 import type { FieldBox } from '../boxes/field';
 import { LineBox } from '../boxes/line';
-import { PartBox } from '../boxes/part';
 import type { OpenReport } from '../open-report';
 import { raise } from '../operation/events';
-import { withInner } from '../operation/stops';
 import { flash, isShowing } from '../screens/dialog';
 import { query } from '../screens/query-boxes';
 import { AcceptAttempt } from './attempt';
 import { CONTROL_EX, FORM_OUTPUT } from './attributes';
 import { isControlled, notify, passes } from './checks';
 import type { FormEditor } from './editor';
+import { fieldsOf } from './recalculation';
 import { modify } from './values';
 
 const NOT_SAVED = 'Not saved';
-
-/** Every field, shown or not, since an invisible one stores its value too. */
-function* fieldsOf(box: Box): Generator<FieldBox> {
-  if (box instanceof LineBox) {
-    if (box.isDropped) return;
-    yield* box.fields.flatMap(withInner);
-    for (const part of box.explosions) yield* fieldsOf(part);
-  }
-  for (const child of box.children) yield* fieldsOf(child);
-  const repetition = box instanceof PartBox ? box.repetition : undefined;
-  for (let index = 0; repetition && index < repetition.count; index++)
-    yield* fieldsOf(repetition.line(index));
-}
 
 function isPeriodOrdered({ runtime, frame }: Box): boolean {
   const { from, to } = runtime.period(frame);
@@ -68,7 +54,7 @@ export class Acceptance {
       throw fault;
     }
     this.end(isAccepted);
-    if (isAccepted) report.close(true);
+    if (isAccepted) yield* report.finish();
     else this.timesRefused++;
   }
 
@@ -105,6 +91,7 @@ export class Acceptance {
     form.rows.trim(tree.parts);
     const fields = [...fieldsOf(root)].filter(({ definition }) => !definition.has(INFO));
     for (const field of fields) form.fields.store(field);
+    form.recalculation.run(root);
     if (!(yield* this.checkForms())) return false;
     const wasOrdered = isPeriodOrdered(root);
     for (const field of fields) modify(field, attempt.protect);
@@ -128,6 +115,7 @@ export class Acceptance {
   /** The cursor goes to the first field that objects. Lines that end a list are not looked at. */
   private *checkFields(): Task<boolean> {
     const { report, editor } = this;
+    editor.recalculate();
     for (const focus of report.cursor.everyStop()) {
       const isDropped = focus.line.ancestry.some(
         (box) => box instanceof LineBox && box.copy && editor.form.rows.isSpare(box),

@@ -33,6 +33,40 @@ export const SET_ALWAYS = flag(
     shows: 'Goa,Goa!',
   },
 );
+
+export const RECALCULATE = flag(
+  'Std Recalculate',
+  ['field', 'part', 'form'],
+  "Keeps a field's storage until the result of its formula changes, and then stores that at once. The form must say Yes too. A part that does has all its lines looked at after each entry, and not only the cursor's. This attribute is our own.",
+  {
+    tdl: 'Std Recalculate: Yes',
+    given:
+      '[#Form: Example]\nStd Recalculate: Yes\n[#Line: Example]\nAdd: Fields: At Beginning: Other\n[#Field: Example]\nStorage: Town',
+    formula: '#Other + "!"',
+    statements: ALTERING,
+    keys: '"Goa" Enter',
+    shows: 'Goa,Goa!',
+  },
+);
+export const CONFIRM_QUIT = flag(
+  'Std Confirm Quit',
+  ['form'],
+  'Has Escape ask before it drops what has been keyed. This attribute is our own.',
+  { tdl: 'Std Confirm Quit: Yes', statements: ALTERING, keys: '"Goa" Escape', says: 'Quit?' },
+);
+export const CONTINUOUS = flag(
+  'Std Continuous',
+  ['report'],
+  'Starts on another new object after each is accepted, unless a function is waiting for the form. This attribute is our own.',
+  {
+    tdl: 'Std Continuous: Yes',
+    given:
+      'On: Load: Yes: Log: "New"\n[#Form: Other]\nKey: Add\n[Key: Add]\nKey: F5\nAction: Create: Example',
+    statements: 'Display: Other',
+    keys: 'F5 Ctrl+A',
+    logs: 'New\nNew',
+  },
+);
 export const READ_ONLY = flag(
   'Read Only',
   ['field'],

@@ -6,7 +6,7 @@ import type { FieldBox } from '../boxes/field';
 import type { Input } from '../input';
 import type { OpenReport } from '../open-report';
 import type { KeyBinding } from '../operation/bindings';
-import type { Focus } from '../operation/stops';
+import { copyAround, type Focus } from '../operation/stops';
 import { raise } from '../operation/events';
 import { keystrokeOf } from '../operation/keystrokes';
 import { destination } from '../operation/navigation';
@@ -31,6 +31,8 @@ const TABLE_MOVES: Readonly<Record<string, number>> = {
 /** Turns the user's input on a form into writes to its transaction. */
 export class FormEditor {
   readonly acceptance: Acceptance;
+  /** What was being typed when a key of the program was pressed, for as long as that key runs. */
+  interruptedText = '';
   private input: Typing | undefined;
 
   constructor(
@@ -47,6 +49,22 @@ export class FormEditor {
     if (input?.field !== field)
       this.input = field && new Typing(field, input?.field.id === field.id ? input : undefined);
     return this.input;
+  }
+
+  /** Whether leaving the form would lose anything. */
+  get hasInput(): boolean {
+    const { fields, recalculation } = this.form;
+    return this.typing?.isTouched === true || !fields.isUntouched || recalculation.hasChanges;
+  }
+
+  /** `from` is the field that has just been entered. Without one, anything may have changed. */
+  recalculate(from?: FieldBox): void {
+    this.form.recalculation.run(this.report.root, from);
+  }
+
+  restart(): void {
+    this.input = undefined;
+    this.form.restart();
   }
 
   /** A key of the program sees what is being typed, and untouched fields follow what it changes. */
@@ -92,12 +110,15 @@ export class FormEditor {
     const answered = (value: Value): void => this.form.enter(field, field.typed(value));
     const opening = { mode: 'alter', role: 'variables', caller: frame } as const;
     const goOn = (accepted: Value): Task => this.goOnAfterEdit(accepted === true ? 0 : undefined);
-    return (yield* this.report.openAbove(entry.args[0], opening, answered, { goOn })) === true;
+    const isAnswered = (yield* this.report.openAbove(entry.args[0], opening, answered, { goOn })) === true;
+    this.recalculate(field);
+    return isAnswered;
   }
 
   private *pressing(binding: KeyBinding): Task {
     // A key such as Form Reject must work even while the text would be refused.
     const { stack } = this.report;
+    this.interruptedText = this.typing?.typed ?? '';
     if (!(yield* this.leave())) stack.notice = stack.dialog = undefined;
     const { timesRefused } = this.acceptance;
     const { books } = stack.runtime.session;
@@ -110,7 +131,10 @@ export class FormEditor {
       throw error;
     } finally {
       savepoint.release();
+      this.interruptedText = '';
     }
+    if (!stack.screens.includes(this.report)) return;
+    this.recalculate();
     if (this.acceptance.timesRefused === timesRefused) this.form.fields.refreshDefaults();
   }
 
@@ -148,6 +172,7 @@ export class FormEditor {
     this.input = undefined;
     notify(field);
     yield* raise(field, ['Accept']);
+    this.recalculate(field);
     return true;
   }
 
@@ -174,19 +199,23 @@ export class FormEditor {
   /** Finishes an Enter whose Trigger or sub-form was open during an edit of the source. Undefined stays on the field. */
   private *goOnAfterEdit(firstSubForm: number | undefined): Task {
     const { focus } = this.report.cursor;
+    this.recalculate();
     if (focus?.field && firstSubForm !== undefined) yield* this.passField(focus, focus.field, firstSubForm);
   }
 
   /** Opens a field's sub-forms from one on, and then leaves it. */
-  private *passField(from: Focus, { definition, runtime, frame }: FieldBox, firstSubForm: number): Task {
+  private *passField(from: Focus, field: FieldBox, firstSubForm: number): Task {
     const { report } = this;
+    const { definition, runtime, frame } = field;
     const opening = { mode: report.tree.mode, caller: frame, role: 'sub-form' } as const;
     for (const [at, { args }] of definition.entries(SUB_FORM).entries()) {
-      if (at >= firstSubForm && runtime.holds(args[1], frame))
-        yield* report.openAbove(args[0], opening, undefined, { goOn: () => this.goOnAfterEdit(at + 1) });
+      if (at < firstSubForm || !runtime.holds(args[1], frame)) continue;
+      yield* report.openAbove(args[0], opening, undefined, { goOn: () => this.goOnAfterEdit(at + 1) });
+      this.recalculate(field);
     }
     report.settle();
     const next = stopAfter(report.cursor.focus ?? from, report, this.form.rows);
+    if (next?.line.id !== from.line.id && next?.field && copyAround(next.line)) this.recalculate(next.field);
     yield* next ? report.moveTo(next) : this.finish();
   }
 

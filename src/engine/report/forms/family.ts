@@ -1,7 +1,8 @@
 import { ALTERING } from '../../program/example';
 import type { Family } from '../../runtime/family';
+import { perform } from '../../runtime/procedures/perform';
 import type { ActionRecord, FunctionRecord } from '../../runtime/records';
-import { formula, named } from '../../syntax/slots';
+import { action, formula, named, optional } from '../../syntax/slots';
 import { FieldBox } from '../boxes/field';
 import { nearestField } from '../boxes/search';
 import { boxOf } from '../functions';
@@ -29,6 +30,24 @@ const ACTIONS: readonly ActionRecord[] = [
     help: 'Closes the report without saving.',
     example: pressed('Form Reject', 'No'),
     compile: () => (frame) => OpenReport.around(frame).reject(),
+  },
+  {
+    name: 'Std Restart Form',
+    slots: [optional(action)],
+    help: 'Drops what has been keyed, runs an action, and starts the form again. Under Std Confirm Quit it asks first. This action is our own.',
+    example: {
+      statements: ALTERING,
+      given: '[#Form: Example]\nKey: Try\n[Key: Try]\nKey: F5\nAction: Std Restart Form',
+      keys: '"Goa" F5',
+      shows: 'Example',
+    },
+    compile: ({ args: [first] }) =>
+      function* (frame) {
+        const report = OpenReport.around(frame);
+        if (!report.editor || !(yield* report.mayDropInput())) return;
+        if (first) yield* perform(first, frame);
+        yield* report.restart();
+      },
   },
 ];
 

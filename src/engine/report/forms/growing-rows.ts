@@ -107,6 +107,10 @@ export class GrowingRows {
     }
   }
 
+  clear(): void {
+    for (const [id] of this.held.entries) this.held.set(id, undefined);
+  }
+
   release(): void {
     for (const collection of this.collections) this.session.dependencies.hold(collection);
   }

@@ -1,13 +1,12 @@
 import type { Box } from '../boxes/box';
 import type { OpenReport } from '../open-report';
 import { copyAround, type Focus } from '../operation/stops';
-import { BREAK_AFTER, BREAK_ON, SKIP_FORWARD } from './attributes';
+import { BREAK_AFTER, BREAK_ON } from './attributes';
 import type { GrowingRows } from './growing-rows';
 
 /** Where Enter goes in a form, if anywhere. Each list around the cursor may end or grow, from the innermost out. */
 export function stopAfter(here: Focus, report: OpenReport, rows: GrowingRows): Focus | undefined {
-  let next = report.cursor.fieldAfter(here, 1);
-  while (next?.field?.is(SKIP_FORWARD)) next = report.cursor.fieldAfter(next, 1);
+  let next = report.cursor.passing(report.cursor.fieldAfter(here, 1));
   const isWithin = (test: (box: Box) => boolean): boolean => next?.line.ancestry.some(test) ?? false;
   const pass = (test: (box: Box) => boolean): void => {
     while (next && isWithin(test)) next = report.cursor.lineAfter(next, 1);

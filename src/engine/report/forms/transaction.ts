@@ -9,6 +9,7 @@ import type { FormContent } from '../boxes/context';
 import type { FieldBox } from '../boxes/field';
 import { copyAround } from '../operation/stops';
 import { GrowingRows } from './growing-rows';
+import { Recalculation } from './recalculation';
 import { FieldValues } from './values';
 
 /** What a form is opened on. `draft` is set if the commit is to save the object. */
@@ -24,6 +25,7 @@ export interface FormSubject {
 export class FormTransaction implements FormContent {
   readonly fields: FieldValues;
   readonly rows: GrowingRows;
+  recalculation: Recalculation;
   private readonly drafts: Drafts;
   private subject: (FormSubject & { readonly signature: string }) | undefined;
   /** Under Multiple Objects, the draft of each stored object. */
@@ -39,6 +41,7 @@ export class FormTransaction implements FormContent {
     this.drafts = session.field(DRAFTS);
     this.fields = new FieldValues(this.drafts);
     this.rows = new GrowingRows(session);
+    this.recalculation = new Recalculation(session, this.fields);
   }
 
   /** Whether it has a draft of something in the books. */
@@ -53,6 +56,14 @@ export class FormTransaction implements FormContent {
     this.fields.clear();
     if (this.isSubForm) this.start ??= this.savepoint();
     return this.subject.object;
+  }
+
+  /** Drops its object and all that was keyed, so that it is opened anew. */
+  restart(): void {
+    this.subject = undefined;
+    this.recalculation.close();
+    this.recalculation = new Recalculation(this.session, this.fields);
+    this.rows.clear();
   }
 
   rowsOf(part: Box): Gathered | undefined {
@@ -105,5 +116,6 @@ export class FormTransaction implements FormContent {
   close(): void {
     this.start?.release();
     this.rows.release();
+    this.recalculation.close();
   }
 }

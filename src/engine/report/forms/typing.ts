@@ -39,6 +39,10 @@ export class Typing {
     return { text: text ?? this.current, fresh: text === undefined || spent, refused, maxLength };
   }
 
+  get typed(): string {
+    return this.text?.trim() ?? '';
+  }
+
   get isTouched(): boolean {
     return this.text !== undefined || this.picking;
   }

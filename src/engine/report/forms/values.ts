@@ -35,7 +35,7 @@ const readsItself = (field: FieldBox): boolean =>
       (expr.kind === 'field' && expr.key === field.written.key),
   );
 
-const computed = (field: FieldBox): Value => field.typed(field.runtime.value(field.formula, field.frame));
+export const computed = (field: FieldBox): Value => field.typed(field.runtime.value(field.formula, field.frame));
 
 /** Writes a field's value to the variable that it Modifies. `willChange` is told of that first. */
 export function modify(field: FieldBox, willChange?: (variable: Variable) => void): void {
@@ -122,6 +122,17 @@ export class FieldValues implements FormFields {
     const storage = draftStorage(field);
     if (storage && identityKey(field.value) !== identityKey(field.typed(field.stored)))
       write(storage.object, storage.name, field.value, field.runtime);
+  }
+
+  /** Writes a value to a field's storage, as its formula's and not as the user's. */
+  put(field: FieldBox, value: Value): void {
+    const storage = draftStorage(field);
+    if (storage) write(storage.object, storage.name, value, field.runtime);
+  }
+
+  /** Notes that a field's storage has been given a value in some other way. */
+  markEntered(field: FieldBox): void {
+    if (!this.isEntered(field)) this.record(field, undefined);
   }
 
   /** Has every field that the user has not touched take its formula's present value. */

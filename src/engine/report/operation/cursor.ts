@@ -2,6 +2,7 @@ import * as A from '../attributes/operation';
 import { REPEAT_LINE } from '../attributes/structure';
 import { LineBox } from '../boxes/line';
 import type { PartBox } from '../boxes/part';
+import { SKIP_FORWARD } from '../forms/attributes';
 import type { ReportTree } from '../tree';
 import { copyAround, fieldStops, isLineStop, type Focus } from './stops';
 
@@ -93,6 +94,13 @@ export class Cursor {
     return next && atStop(next, direction > 0 ? 0 : Infinity);
   }
 
+  /** The first stop from one on that Enter does not pass over. */
+  passing(from: Focus | undefined): Focus | undefined {
+    let next = from;
+    while (this.tree.form && next?.field?.is(SKIP_FORWARD)) next = this.fieldAfter(next, 1);
+    return next;
+  }
+
   /** The stop at which the next part is entered: by Retain Focus, else by Sync, else at `row`. */
   partAfter(from: Focus, direction: Direction, row = 0, wrap = false): Focus | undefined {
     const parts = direction > 0 ? this.parts : this.parts.reverse();
@@ -133,7 +141,7 @@ export class Cursor {
       // A heading that is built on the repeated line can take the cursor, but is no place to start.
       const start = this.tree.form || !part.repetition?.count ? 0 : part.sections.head.count;
       const found = this.seek(part, start, 1) ?? this.seek(part, 0, 1);
-      if (found) return found;
+      if (found) return this.passing(found) ?? found;
     }
     return undefined;
   }

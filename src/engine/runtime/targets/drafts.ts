@@ -1,4 +1,6 @@
 /** Every write to a draft goes through here, and so reaches both tracking and the open savepoints. */
+import { completeVoucher } from '../../books/invoices/completion';
+import { Keying, type DraftChanges } from '../../books/invoices/keying';
 import type { DataObject, Member } from '../../books/object';
 import type { Value } from '../../values/value';
 import type { SessionState } from '../session-state';
@@ -8,7 +10,7 @@ import type { Source } from '../tracking';
 type Members = readonly (Member | undefined)[];
 
 /** The drafts as they were at one moment. It records what is written until it is released or rolled back. */
-export class Savepoint {
+export class Savepoint implements DraftChanges {
   /** What each object held before its first change. A list is replaced and never changed, so it needs no copy. */
   private readonly before = new Map<DataObject, Members>();
   private readonly undos: (() => void)[] = [];
@@ -25,6 +27,10 @@ export class Savepoint {
     const differs = ([{ members }, before]: [DataObject, Members]): boolean =>
       members.some((member, slot) => member !== before[slot]);
     return [...this.before].filter(differs).map(([object]) => object);
+  }
+
+  was(object: DataObject, key: string): Member | undefined {
+    return (this.before.get(object) ?? object.members)[object.type.slots.get(key) ?? -1];
   }
 
   note(object: DataObject): void {
@@ -79,6 +85,12 @@ export class Drafts {
   /** Adds an object to a sub-collection by the rules of the books, at an index from 0 or else at the end. */
   append(holder: DataObject, list: string, at?: number): DataObject {
     return this.session.books.draftWriter(this.willChange).append(holder, list, at);
+  }
+
+  /** Works out what follows in a voucher from some changes to it, such as the party's amount from an item's. */
+  completeVoucher(voucher: DataObject, changes: DraftChanges): void {
+    const { books } = this.session;
+    completeVoucher(new Keying(voucher, changes, books.invoices, books.draftWriter(this.willChange)));
   }
 
   /** Sets a member as it is given, for a type that the books do not describe. */

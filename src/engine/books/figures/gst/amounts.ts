@@ -63,6 +63,17 @@ export class VoucherTaxes implements TaxedBooks {
     return applies ? this.atRate(line, head, this.workings(voucher)) : ZERO;
   }
 
+  /** What is due under one head on all of a voucher's lines, or only on those that it taxes at `rate`. */
+  dueOn(voucher: DataObject, head: DutyHead, rate: Decimal): Decimal {
+    if (head !== 'cess' && (head === 'igst') !== isInterstate(this.store, voucher)) return ZERO;
+    const workings = this.workings(voucher);
+    const services = [...this.charges(voucher)].filter((line) => !dutyHeadOf(this.store, line));
+    const bears = (rates: GstRates | undefined): boolean =>
+      rates !== undefined && !rates.isReverseCharge && (rate === ZERO || rates[head] === rate);
+    const lines = [...inventoryEntries(voucher), ...services].filter((line) => bears(this.rates(line)));
+    return sum(lines.map((line) => this.atRate(line, head, workings)));
+  }
+
   /** The line's share of the voucher's tax lines, or what is due if it has none. Under reverse charge it is nothing. */
   charged(line: DataObject, head: DutyHead): Decimal {
     const voucher = rootOf(line);

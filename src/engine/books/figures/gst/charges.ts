@@ -25,7 +25,7 @@ function groupsOf(store: StoredBooks, line: DataObject): string[] {
 const isUnder = (store: StoredBooks, line: DataObject, groups: RegExp): boolean =>
   groupsOf(store, line).some((group) => groups.test(group));
 
-function partyLine(store: StoredBooks, voucher: DataObject): DataObject | undefined {
+export function partyLine(store: StoredBooks, voucher: DataObject): DataObject | undefined {
   const lines = ledgerEntries(voucher);
   const party = store.ledgers.named(textOf(voucher, 'partyledgername'));
   return (
@@ -37,7 +37,7 @@ function partyLine(store: StoredBooks, voucher: DataObject): DataObject | undefi
 }
 
 /** The lines that post what the item lines already bill. */
-function postingsOfItems(store: StoredBooks, voucher: DataObject): readonly DataObject[] {
+export function postingsOfItems(store: StoredBooks, voucher: DataObject): readonly DataObject[] {
   const [lines, items] = [ledgerEntries(voucher), inventoryEntries(voucher)];
   const holders = lines.filter((line) => line.list('inventoryallocations').length > 0);
   // Beside item lines, ledger lines that balance by themselves include the sales or purchase ledger.
