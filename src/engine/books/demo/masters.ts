@@ -158,7 +158,12 @@ function ledgers({ scale, customers, suppliers, products }: Business): ObjectLit
     ...['Local Purchases', 'Interstate Purchases'].map((Name) => ({ Name, Parent: 'Purchase Accounts' })),
     { Name: 'Freight Inward', Parent: 'Direct Expenses' },
     { Name: 'Interest Received', Parent: 'Indirect Incomes' },
-    ...EXPENSES.map((Name, index) => ({ Name, Parent: 'Indirect Expenses', IsCostCentresOn: index < 4, ...(Name === 'Round Off' && { RoundingMethod: 'Normal Rounding', RoundingLimit: decimal(1) }) })),
+    ...EXPENSES.map((Name, index) => ({
+      Name,
+      Parent: 'Indirect Expenses',
+      IsCostCentresOn: index < 4,
+      ...(Name === 'Round Off' && { RoundingMethod: 'Normal Rounding', RoundingLimit: decimal(1) }),
+    })),
     ...['Output', 'Input'].flatMap((way) =>
       ['CGST', 'SGST', 'IGST'].map((tax) => ({
         Name: `${way} ${tax}`,

@@ -38,13 +38,21 @@ export function completeVoucher(keying: Keying): void {
   for (const item of moved) post(keying, item);
   const isPartyNew = keying.hasChanged(voucher, 'partyledgername');
   if (isPartyNew) changeParty(keying, number);
-  const charges = invoices.keyedLines(voucher).filter((line) => keying.hasChanged(line, 'amount', 'ledgername'));
+  const charges = invoices
+    .keyedLines(voucher)
+    .filter((line) => keying.hasChanged(line, 'amount', 'ledgername'));
   for (const line of charges) completeCharge(keying, line);
-  const isLineLost = ['allinventoryentries', 'inventoryentries', 'ledgerentries', 'allledgerentries'].some((key) => {
-    const before = changes.was(voucher, key);
-    const now = voucher.list(key);
-    return Array.isArray(before) && before !== now && before.some((line) => moneyOf(line, 'amount') && !now.includes(line));
-  });
+  const isLineLost = ['allinventoryentries', 'inventoryentries', 'ledgerentries', 'allledgerentries'].some(
+    (key) => {
+      const before = changes.was(voucher, key);
+      const now = voucher.list(key);
+      return (
+        Array.isArray(before) &&
+        before !== now &&
+        before.some((line) => moneyOf(line, 'amount') && !now.includes(line))
+      );
+    },
+  );
   const hasNewParty = isPartyNew && keying.hasChanged(partyLineOf(keying), 'ledgername');
   if (moved.length > 0 || charges.length > 0 || isLineLost || hasNewParty) balanceParty(keying);
 }
@@ -74,7 +82,8 @@ function renumber(keying: Keying, number: string): void {
   for (const bill of bills.filter(isNewBill)) rename(bill, 'Name');
   const method = NUMBERED_BY.get(invoices.store.baseType(voucher));
   if (method)
-    for (const item of invoiceItems(voucher)) for (const batch of item.list('batchallocations')) rename(batch, method);
+    for (const item of invoiceItems(voucher))
+      for (const batch of item.list('batchallocations')) rename(batch, method);
 }
 
 /** Periods of credit that ran from the voucher's date run from its new one. */
@@ -86,7 +95,8 @@ function redate(keying: Keying): void {
   walk(voucher, (object) => {
     for (const name of ['BillCreditPeriod', 'OrderDueDate']) {
       const due = valueOf(object, name.toLowerCase(), 'duedate');
-      if (due?.span && due.from === was.day) keying.put(object, name, dueAfter(due.span.count, due.span.unit, day));
+      if (due?.span && due.from === was.day)
+        keying.put(object, name, dueAfter(due.span.count, due.span.unit, day));
     }
   });
 }
@@ -111,7 +121,8 @@ function changeItemLedger(keying: Keying): void {
 
 /** Credits or debits an item's amount to its sales or purchase ledger. */
 function post(keying: Keying, item: DataObject): void {
-  if (namesNothing(textOf(item, 'stockitemname'))) return keying.put(item, 'AccountingAllocations', undefined);
+  if (namesNothing(textOf(item, 'stockitemname')))
+    return keying.put(item, 'AccountingAllocations', undefined);
   const [isDebit, ledger] = [item.get('isdeemedpositive') === true, ledgerNow(keying.voucher)];
   if (item.list('accountingallocations').length === 0 && ledger !== '') {
     const entry = keying.writer.append(item, 'AccountingAllocations', 0);

@@ -12,6 +12,7 @@ import { sideOf } from '../sides';
 import type { Keying } from './keying';
 
 const QUANTITIES = ['ActualQty', 'BilledQty'];
+const PRIMARY_BATCH = 'Primary Batch';
 const TERMS = ['Rate', 'Discount'];
 const FIGURES = ['actualqty', 'billedqty', 'amount', 'batchrate', 'batchdiscount'];
 
@@ -34,7 +35,8 @@ export function completeItemLine(keying: Keying, line: DataObject, number: strin
   if (keying.hasChanged(line, 'stockitemname')) changeItem(keying, line, number);
   const batches = line.list('batchallocations').filter(isInUse);
   const before = keying.changes.was(line, 'batchallocations');
-  const isDropped = (batch: DataObject): boolean => batch.get('billedqty') !== undefined && !batches.includes(batch);
+  const isDropped = (batch: DataObject): boolean =>
+    batch.get('billedqty') !== undefined && !batches.includes(batch);
   const isKeyedWithin =
     batches.some((batch) => keying.hasChanged(batch, ...FIGURES)) ||
     (Array.isArray(before) && before.some(isDropped) && !keying.hasChanged(line, 'stockitemname'));
@@ -56,7 +58,8 @@ function changeItem(keying: Keying, line: DataObject, number: string): void {
       keying.put(line, name, undefined);
   for (const name of QUANTITIES) {
     const held = valueOf(line, name.toLowerCase(), 'quantity');
-    if (held) writer.assign(line, name, item ? divideDecimals(held.count, held.unit.parts[0]?.size ?? ONE) : null);
+    if (held)
+      writer.assign(line, name, item ? divideDecimals(held.count, held.unit.parts[0]?.size ?? ONE) : null);
   }
   if (!item) return keying.put(line, 'Amount', undefined);
 
@@ -65,9 +68,12 @@ function changeItem(keying: Keying, line: DataObject, number: string): void {
   const godowns = store.godowns.sorted;
   const main = store.godowns.named('Main Location') ?? godowns[0];
   const numbered = NUMBERED_BY.get(base);
-  const isAny = numbered === 'OrderNo' && flagOf(item, 'isbatchwiseon');
   keying.put(batch, 'GodownName', godown ?? (main && nameOf(main)));
-  keying.put(batch, 'BatchName', isAny ? 'Any' : 'Primary Batch');
+  // A batch that goes out has to be chosen.
+  if (!flagOf(item, 'isbatchwiseon') || store.company.get('isbatchwiseon') === false)
+    keying.put(batch, 'BatchName', PRIMARY_BATCH);
+  else if (numbered === 'OrderNo') keying.put(batch, 'BatchName', 'Any');
+  else if (/^(?:Purchase|Receipt Note)$/.test(base)) keying.put(batch, 'BatchName', PRIMARY_BATCH);
   if (numbered) keying.put(batch, numbered, number);
   const day = dateOf(voucher, 'date');
   if (numbered === 'OrderNo' && day !== undefined) keying.put(batch, 'OrderDueDate', dueOn(day, day));
@@ -85,7 +91,13 @@ function allocate(keying: Keying, line: DataObject, batches: readonly DataObject
       for (const batch of batches) keying.put(batch, `Batch${name}`, undefined);
   if (!isNew && !keying.hasChanged(line, 'amount')) return;
   const counts = batches.map((batch) => valueOf(batch, 'billedqty', 'quantity')?.count ?? ZERO);
-  keying.share(batches, moneyOf(line, 'amount'), sideOf(line) === true, valueOf(line, 'amount', 'amount'), counts);
+  keying.share(
+    batches,
+    moneyOf(line, 'amount'),
+    sideOf(line) === true,
+    valueOf(line, 'amount', 'amount'),
+    counts,
+  );
 }
 
 function sumAllocations(keying: Keying, line: DataObject, batches: readonly DataObject[]): void {
@@ -111,6 +123,7 @@ function sumAllocations(keying: Keying, line: DataObject, batches: readonly Data
   TERMS.forEach((name, at) => {
     const own = areAlike ? first?.values[at] : [average, null][at];
     keying.put(line, name, own === ZERO ? undefined : own);
-    for (const { batch, values } of terms) keying.put(batch, `Batch${name}`, areAlike ? undefined : values[at]);
+    for (const { batch, values } of terms)
+      keying.put(batch, `Batch${name}`, areAlike ? undefined : values[at]);
   });
 }

@@ -40,7 +40,12 @@ export class Keying {
   }
 
   /** Gives an object its amount, in the foreign currency of `like` if that has one. Its cost centres share it as before. */
-  putAmount(object: DataObject, value: Decimal, debit: boolean, like = valueOf(object, 'amount', 'amount')): void {
+  putAmount(
+    object: DataObject,
+    value: Decimal,
+    debit: boolean,
+    like = valueOf(object, 'amount', 'amount'),
+  ): void {
     if (moneyOf(object, 'amount') !== value || !like?.forex !== !valueOf(object, 'amount', 'amount')?.forex)
       this.put(object, 'Amount', inCurrencyOf(like, amount(value, debit)));
     for (const category of object.list('categoryallocations'))

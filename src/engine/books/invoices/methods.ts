@@ -108,7 +108,12 @@ export function defineEntryMethods(
         last = each;
     return last ? itemLedgerOf(last) : '';
   });
-  define('Ledger Entry', 'StdIsParty', 'logical', (line) => invoices.derivedLines(rootOf(line)).party === line);
+  define(
+    'Ledger Entry',
+    'StdIsParty',
+    'logical',
+    (line) => invoices.derivedLines(rootOf(line)).party === line,
+  );
   define('Ledger Entry', 'StdIsKeyed', 'logical', (line) => invoices.keyedLines(rootOf(line)).includes(line));
   define('Ledger Entry', 'StdIsCalculated', 'logical', (line) => isCalculated(line, invoices));
   define('Ledger Entry', 'StdAmountDue', 'amount', (line) => amountDue(line, invoices, taxes));

@@ -77,10 +77,14 @@ const plain = (member: Member | undefined, key: string): Member | undefined =>
 /** The party owes what the other lines come to. The bill that the invoice raises takes any difference. */
 export function balanceParty(keying: Keying): void {
   const { invoices, voucher } = keying;
-  const line = isAccounting(invoices.store, voucher) ? partyLineOf(keying) : invoices.derivedLines(voucher).party;
+  const line = isAccounting(invoices.store, voucher)
+    ? partyLineOf(keying)
+    : invoices.derivedLines(voucher).party;
   if (!line) return;
   const isDebit = line.get('isdeemedpositive') === true;
-  const owed = negateDecimal(addDecimals(totalOf(invoiceItems(voucher)), totalOf(invoices.keyedLines(voucher))));
+  const owed = negateDecimal(
+    addDecimals(totalOf(invoiceItems(voucher)), totalOf(invoices.keyedLines(voucher))),
+  );
   keying.putAmount(line, owed, isDebit);
   const like = valueOf(line, 'amount', 'amount');
   keying.share(line.list('bankallocations'), owed, isDebit, like);

@@ -2,7 +2,8 @@ import { ALTERING } from '../../program/example';
 import type { Family } from '../../runtime/family';
 import { perform } from '../../runtime/procedures/perform';
 import type { ActionRecord, FunctionRecord } from '../../runtime/records';
-import { action, formula, named, optional } from '../../syntax/slots';
+import { action, formula, list, named, optional } from '../../syntax/slots';
+import { itemsOf } from '../../syntax/tree';
 import { FieldBox } from '../boxes/field';
 import { nearestField } from '../boxes/search';
 import { boxOf } from '../functions';
@@ -47,6 +48,23 @@ const ACTIONS: readonly ActionRecord[] = [
         if (!report.editor || !(yield* report.mayDropInput())) return;
         if (first) yield* perform(first, frame);
         yield* report.restart();
+      },
+  },
+  {
+    name: 'Std Sub Form',
+    slots: [list(named('report'))],
+    help: "Opens forms in turn on the object of this form, as a field's Sub Form does on its own. This action is our own.",
+    example: {
+      statements: ALTERING,
+      given: '[#Form: Example]\nKey: Try\n[Key: Try]\nKey: F5\nAction: Std Sub Form: Other',
+      keys: 'F5',
+      shows: 'Other',
+    },
+    compile: ({ args: [names] }) =>
+      function* (frame) {
+        const report = OpenReport.around(frame);
+        const opening = { mode: report.tree.mode, caller: report.root.frame, role: 'sub-form' } as const;
+        for (const name of itemsOf(names)) if ((yield* report.openAbove(name, opening)) !== true) return;
       },
   },
 ];

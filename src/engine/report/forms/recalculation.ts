@@ -109,7 +109,8 @@ export class Recalculation {
     }
     if (isDue) this.fields.put(field, value);
     const now = identityKey(field.typed(field.stored));
-    if (!basis || basis.result !== result || basis.stored !== now) this.bases.remember(id, { result, stored: now });
+    if (!basis || basis.result !== result || basis.stored !== now)
+      this.bases.remember(id, { result, stored: now });
   }
 }
 

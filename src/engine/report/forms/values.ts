@@ -35,7 +35,8 @@ const readsItself = (field: FieldBox): boolean =>
       (expr.kind === 'field' && expr.key === field.written.key),
   );
 
-export const computed = (field: FieldBox): Value => field.typed(field.runtime.value(field.formula, field.frame));
+export const computed = (field: FieldBox): Value =>
+  field.typed(field.runtime.value(field.formula, field.frame));
 
 /** Writes a field's value to the variable that it Modifies. `willChange` is told of that first. */
 export function modify(field: FieldBox, willChange?: (variable: Variable) => void): void {
