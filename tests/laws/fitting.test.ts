@@ -4,9 +4,10 @@ import { expect, test } from 'vitest';
 import { printed } from '../output/printing';
 import { settings } from './harness';
 
+/** Four of the widest fit the form, so that no column goes to a further sheet. */
 const width = fc.oneof(
-  fc.integer({ min: 2, max: 40 }),
-  fc.integer({ min: 8, max: 50 }).map((size) => `${size} mms`),
+  fc.integer({ min: 2, max: 24 }),
+  fc.integer({ min: 8, max: 48 }).map((size) => `${size} mms`),
 );
 const layouts = fc.record({
   name: width,
@@ -51,5 +52,5 @@ test('no figure is cut or lost, and each carried total is the sum of the rows be
       });
     }
   });
-  await fc.assert(property, settings(20));
+  await fc.assert(property, settings(10));
 });

@@ -69,20 +69,20 @@ export function arrange<Part>(
   };
 }
 
-/** A list under a heading of its own, which can be read without the part beside it. */
-function isHeadedList(part: PartBox): boolean {
-  if (!part.holdsParts) return part.repetition !== undefined && part.sections.head.count > 0;
+/** A list with a heading or a total of its own, which can be read without the part beside it. */
+function isWholeList(part: PartBox): boolean {
+  if (!part.holdsParts) return part.repetition !== undefined && part.sections.head.count + part.sections.foot.count > 0;
   const inner = part.parts.leading;
   return (
     (part.is(A.VERTICAL) || inner.length === 1) &&
-    inner.some((each, at) => isHeadedList(each) || (at > 0 && each.repetition !== undefined))
+    inner.some((each, at) => isWholeList(each) || (at > 0 && each.repetition !== undefined))
   );
 }
 
 /** Whether it is a statement of two sides, such as a balance sheet. */
 function isTwoSided({ parts: { leading, trailing } }: FormBox | PartBox): boolean {
   const sides = [...leading, ...trailing].filter((part) => !part.is(INVISIBLE));
-  return sides.length === 2 && sides.every(isHeadedList);
+  return sides.length === 2 && sides.every(isWholeList);
 }
 
 function measureParts(box: FormBox | PartBox, vertical: boolean, canvas: Canvas): Measured<PartsView> {
