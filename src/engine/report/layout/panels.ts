@@ -71,7 +71,8 @@ export function arrange<Part>(
 
 /** A list with a heading or a total of its own, which can be read without the part beside it. */
 function isWholeList(part: PartBox): boolean {
-  if (!part.holdsParts) return part.repetition !== undefined && part.sections.head.count + part.sections.foot.count > 0;
+  if (!part.holdsParts)
+    return part.repetition !== undefined && part.sections.head.count + part.sections.foot.count > 0;
   const inner = part.parts.leading;
   return (
     (part.is(A.VERTICAL) || inner.length === 1) &&
