@@ -1,3 +1,4 @@
+import { nameKey } from '../values/names';
 import type { DataType, Unit, Value } from '../values/value';
 import type { ChangeSet } from './changes/change-set';
 import { History, type Transaction, type Update } from './changes/history';
@@ -270,6 +271,13 @@ export class Books {
   /** Why `remove` would refuse an object, if it would. */
   whyKept(object: DataObject): string | undefined {
     return this.editor.whyKept(object);
+  }
+
+  /** Why `save` would refuse a master's draft for giving one of its methods a value, if it would. */
+  whyRefused(draft: DataObject, methodName: string, value: Value): string | undefined {
+    const trial = this.draft(draft);
+    this.assign(trial, methodName, value);
+    return this.editor.whyRefused(trial, nameKey(methodName));
   }
 
   /** Cancels a voucher, which keeps its number and loses its entries. Returns why it was refused, if it was. */

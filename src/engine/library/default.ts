@@ -1,3 +1,19 @@
+/** The forms that make an object, or alter one that they are given. They are offered to a program that alters them. */
+export const ENTRY_SCREENS = [
+  'Ledger',
+  'Group',
+  'Stock Item',
+  'Stock Group',
+  'Stock Category',
+  'Unit',
+  'Godown',
+  'Cost Centre',
+  'Cost Category',
+  'Voucher Type',
+  'Company Operations',
+  'Company',
+];
+
 /** The screens of the default library that make sense by themselves, in the order in which they are offered. */
 export const STANDARD_SCREENS = [
   'Gateway of Tally',
@@ -34,6 +50,8 @@ export const STANDARD_SCREENS = [
   'Stock Query',
   'Stock Ageing Analysis',
   'Negative Stock',
+  'Sales Order Book',
+  'Purchase Order Book',
   'Sales Order Outstandings',
   'Purchase Order Outstandings',
   'Bills Receivable',

@@ -1,9 +1,10 @@
 /** Opens a report, a menu, or a part or line alone. */
 import { isTopLevel } from '../books/gather';
 import type { DataObject } from '../books/object';
+import { ENTRY_SCREENS } from '../library/default';
+import type { Definition } from '../program/definition';
 import { didYouMean } from '../program/suggest';
 import { definitionType, typeName } from '../program/types';
-import type { Definition } from '../program/definition';
 import { REPORT_OBJECT } from '../report/attributes/structure';
 import { OpenReport } from '../report/open-report';
 import { ReportTree } from '../report/tree';
@@ -12,6 +13,7 @@ import type { ScreenStack } from '../report/screens/screen-stack';
 import { OpenMenu } from '../report/screens/menu';
 import type { Screen } from '../report/screens/screen';
 import { usualMode } from '../report/usual-mode';
+import type { ReportMode } from '../report/view';
 import { unknownMaster } from '../runtime/collections/origins';
 import type { Runtime } from '../runtime/runtime';
 import { Fault } from '../syntax/diagnostic';
@@ -104,6 +106,13 @@ function previewOf(kind: 'part' | 'line', name: string, object: DataObject | und
   ];
 }
 
+/** One of the library's entry screens makes an object, unless it is given one or is about the company. */
+function entryMode(report: Definition, isGiven: boolean, { program }: Runtime): ReportMode | undefined {
+  const isEntry = ENTRY_SCREENS.some((name) => nameKey(name) === report.key);
+  if (!isEntry || !program.isLibraryFile(report.range.file)) return undefined;
+  return isGiven || report.last(REPORT_OBJECT)?.key === 'company' ? 'alter' : 'create';
+}
+
 /** `subject` names the object to open it on. */
 export function screenNamed(
   wanted: string,
@@ -120,7 +129,8 @@ export function screenNamed(
     if (program.isLibraryFile(report.range.file)) checkMasterNames(overrides, runtime);
     const on = object ?? alteredVoucher(report, runtime);
     const caller = on ? system.at(on) : system;
-    return new OpenReport(new ReportTree(report, { mode: usualMode(program, key), caller, overrides }));
+    const mode = entryMode(report, on !== undefined, runtime) ?? usualMode(program, key);
+    return new OpenReport(new ReportTree(report, { mode, caller, overrides }));
   }
   if (menu) return new OpenMenu(stack, menu, system.scope);
 

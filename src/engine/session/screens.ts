@@ -1,5 +1,5 @@
 /** What can be opened by itself: reports, menus, and the parts and lines that a program adds to screens we lack. */
-import { STANDARD_SCREENS } from '../library/default';
+import { ENTRY_SCREENS, STANDARD_SCREENS } from '../library/default';
 import type { Statement } from '../program/attribute';
 import type { Listed } from '../program/declarations';
 import type { Program } from '../program/program';
@@ -24,13 +24,14 @@ const isDefined = ({ own, altered, optional, key }: Listed): boolean =>
 export function screensOf(program: Program): ScreenName[] {
   const own = (kind: 'report' | 'menu', test: (each: Listed) => boolean): ScreenName[] =>
     program.ownNames(kind).flatMap((each) => (test(each) ? { name: each.name, kind, own: true } : []));
-  const standard = STANDARD_SCREENS.flatMap((name): ScreenName | [] => {
+  const ofLibrary = (name: string): ScreenName | [] => {
     const kind = (['menu', 'report'] as const).find((type) => program.has(type, nameKey(name)));
     return kind ? { name, kind, own: false } : [];
-  });
+  };
+  const standard = STANDARD_SCREENS.flatMap(ofLibrary);
   const all = [
     ...own('report', isDefined),
-    ...alteredReports(program, standard, (key) => !isKindForm(key)),
+    ...alteredReports(program, [...standard, ...ENTRY_SCREENS.flatMap(ofLibrary)], (key) => !isKindForm(key)),
     ...own('menu', ({ altered, unavailable }) => altered && !unavailable),
     ...pieces(program),
     // A voucher's form has a print and buttons, but not yet the entry lines that most programs add to.

@@ -8,13 +8,14 @@ import { is, isEmpty, NO_UNIT, TYPE_NAMES, typeOf } from '../../values/value';
 import type { Amount, DataType, Unit, Value } from '../../values/value';
 import { dropRepeatedEntries } from '../entries';
 import { countOf } from '../figures/stock/lot';
-import { copyInto, dateOf, rootOf, valueOf, walk } from '../members';
+import { copyInto, dateOf, nameOf, rootOf, valueOf, walk } from '../members';
 import { DataObject, type ObjectType } from '../object';
 import { isPrimaryType, kindNamed } from '../schema';
 import type { Field } from '../schema/object-types';
 import { alignSides, FIXED_SIDES, isEntry, sideOf } from '../sides';
 import type { StoredBooks } from '../stored-books';
 import type { Units } from '../units';
+import { datedPlace } from './dated-details';
 
 /** Each pair of names reads one list, so an addition goes to whichever of them is in use. */
 const TWIN_LISTS = new Map(
@@ -59,6 +60,9 @@ export class DraftWriter {
   append(object: DataObject, listName: string, at: number | undefined): DataObject {
     const parent = this.changeable(object);
     if (this.store.tables.has(parent.type) && nameKey(listName) === 'name') return this.appendAlias(parent);
+    const dated = datedPlace(parent, nameKey(listName));
+    if (dated && parent.get(nameKey(listName)) === undefined)
+      return this.append(dated.holder, dated.name, at);
     const twin = parent.type === this.store.voucherType ? TWIN_LISTS.get(nameKey(listName)) : undefined;
     const field = this.store.types.field(parent.type, twin && parent.list(twin).length > 0 ? twin : listName);
     if (field.common && field.dataType && !field.holds) {
@@ -77,6 +81,8 @@ export class DraftWriter {
 
   assign(object: DataObject, methodName: string, given: Value): void {
     const target = this.changeable(object);
+    if (this.store.tables.has(target.type) && this.assignElsewhere(target, nameKey(methodName), given))
+      return;
     const field = this.store.types.field(target.type, methodName);
     // Some methods, such as MailingName, are a list in one export and a single value in another.
     const isSingle = field.common && field.dataType && !Array.isArray(target.get(field.key));
@@ -92,6 +98,19 @@ export class DraftWriter {
     if (isEntry(target) && field.key === 'isdeemedpositive') turn(target, value === true);
     else if (is('amount', value) && field.key === 'amount') setAmount(target, value, given);
     else target.set(field.name, value === '' || value === null ? undefined : value);
+  }
+
+  /** Writes a method that a master keeps in a list of names or of dated details. Returns whether it lies only there. */
+  private assignElsewhere(master: DataObject, key: string, given: Value): boolean {
+    const [own, alias] = master.list('languagename')[0]?.list('name') ?? [];
+    if (key === 'name' && own && nameOf(own) === nameOf(master)) this.assign(own, 'Name', given);
+    if (key === 'alias' || key === 'onlyalias') {
+      if (alias || !isEmpty(given)) this.assign(alias ?? this.appendAlias(master), 'Name', given);
+      return true;
+    }
+    const dated = datedPlace(master, key);
+    if (dated) this.assign(dated.holder, dated.name, given);
+    return dated !== undefined && master.get(key) === undefined;
   }
 
   /** A master's further names lie in its first language's list, after its own. */

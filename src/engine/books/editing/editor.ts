@@ -14,6 +14,12 @@ import { completeValues, dropBlankRows, renameInLanguages } from './tidying';
 
 const GONE = 'It is no longer in the books.';
 
+const CHECK_OF_METHOD = new Map([
+  ...['name', 'alias', 'onlyalias'].map((key) => [key, checkNames] as const),
+  ['parent', checkParent],
+  ...['baseunits', 'additionalunits', 'conversion'].map((key) => [key, checkUnits] as const),
+]);
+
 /** What is asked of the books: to save a draft, or to remove or cancel a stored object or its draft. */
 export interface Edit {
   readonly action: 'save' | 'remove' | 'cancel';
@@ -45,6 +51,13 @@ export class BooksEditor {
     if (stored === store.company || stored.owner) return `A ${stored.type.name} cannot be deleted.`;
     if (!store.holds(stored)) return GONE;
     return stored.type === store.voucherType ? undefined : checkRemoval(store, stored);
+  }
+
+  /** Why a master's draft would be refused for what one of its methods holds, whatever the others do. */
+  whyRefused(master: DataObject, key: string): string | undefined {
+    const { store } = this;
+    const check = store.tables.has(master.type) ? CHECK_OF_METHOD.get(key) : undefined;
+    return check?.(store, master, store.originals.get(master));
   }
 
   private storedAs({ original }: DataObject): DataObject {

@@ -1,4 +1,6 @@
+import { rootOf } from '../../books/members';
 import { sideOf } from '../../books/sides';
+import { MemberReader } from '../../runtime/members';
 import { mapAmount, parseMoney, withoutSide } from '../../values/amount';
 import { toText } from '../../values/convert';
 import { negateDecimal, ZERO } from '../../values/decimal';
@@ -16,6 +18,17 @@ export function hasStraySymbol({ runtime }: FieldBox, text: string): boolean {
   return !!symbol && symbol.toLowerCase() !== base.toLowerCase() && !(RUPEE.test(symbol) && RUPEE.test(base));
 }
 
+/** What a master opens with, is limited to or is valued at. */
+const BALANCES = new Set(['openingbalance', 'openingvalue', 'creditlimit', 'amount']);
+
+/** Whether a field stores a balance of a stock item, or of a ledger whose group is an asset or an expense. */
+function isNaturalDebit({ storage, runtime, frame }: FieldBox): boolean {
+  if (!storage || !BALANCES.has(storage.key)) return false;
+  const master = rootOf(storage.object.original);
+  if (master.type.key !== 'ledger') return master.type.key === 'stockitem';
+  return new MemberReader('isdeemedpositive', runtime).read(master, frame) === true;
+}
+
 /**
  * The amount that a user means by typing `text`, which parsed as `parsed`. A bare figure lies on the side that the
  * field is on, and a minus makes it negative there. Where the side is fixed or does not show, an amount of the other
@@ -27,7 +40,8 @@ export function typedAmount(field: FieldBox, text: string, parsed: Amount): Amou
   const entrySide = isEntryAmount ? sideOf(storage.object) : undefined;
   // The first amount of a new entry decides its side.
   if (isEntryAmount && entrySide === undefined) return parsed;
-  const side = is('amount', present) && present.value !== ZERO ? present.debit : (entrySide ?? false);
+  const side =
+    is('amount', present) && present.value !== ZERO ? present.debit : (entrySide ?? isNaturalDebit(field));
   const isSpelled = withoutSide(text) !== text;
   const money = isSpelled || !side ? parsed : mapAmount(parsed, negateDecimal);
   const showsSide = parseFormat(toText(field.setting(FORMAT))).side === true;

@@ -86,6 +86,25 @@ const FUNCTIONS: readonly FunctionRecord[] = [
     },
   },
   {
+    name: 'WhyRefused',
+    slots: [],
+    help: "Why the books would refuse this field's value as the name, alias, parent or unit of a master. Tally lacks it.",
+    example: {
+      formula: '"Cash"',
+      given:
+        '[#Report: Example]\nObject: Ledger\n[#Field: Example]\nStorage: Name\nControl: Why: @@Why != ""\n[System: Formula]\nWhy: $$WhyRefused',
+      statements: 'Create: Example',
+      keys: 'Enter',
+      says: 'Ledger "Cash" already exists.',
+    },
+    call(_, frame) {
+      const field = boxOf(frame)?.enclosing(FieldBox);
+      const { object, name = '' } = field?.storage ?? {};
+      if (!field || !object || object.owner || object.base) return '';
+      return frame.runtime.books.whyRefused(object, name, field.value) ?? '';
+    },
+  },
+  {
     name: 'Table',
     aliases: ['TableObj'],
     slots: [named('field'), formula('value')],
