@@ -86,13 +86,13 @@ const FUNCTIONS: readonly FunctionRecord[] = [
     },
   },
   {
-    name: 'WhyRefused',
+    name: 'StdWhyRefused',
     slots: [],
-    help: "Why the books would refuse this field's value as the name, alias, parent or unit of a master. Tally lacks it.",
+    help: "Why the books would refuse this field's value as the name, alias, parent or unit of a master. This function is our own.",
     example: {
       formula: '"Cash"',
       given:
-        '[#Report: Example]\nObject: Ledger\n[#Field: Example]\nStorage: Name\nControl: Why: @@Why != ""\n[System: Formula]\nWhy: $$WhyRefused',
+        '[#Report: Example]\nObject: Ledger\n[#Field: Example]\nStorage: Name\nControl: Why: @@Why != ""\n[System: Formula]\nWhy: $$StdWhyRefused',
       statements: 'Create: Example',
       keys: 'Enter',
       says: 'Ledger "Cash" already exists.',
