@@ -7,7 +7,7 @@ import type { Typeface } from '../view';
 import { damagedFont, damageOf, reading } from './damage';
 import type { Face } from './faces';
 import { nearest } from './files';
-import { fontKey, type WantedFont } from './typeface';
+import { fontKey, type WantedFont } from './names';
 
 export interface ProjectFace extends Face {
   readonly path: string;

@@ -5,6 +5,7 @@ import type { SessionState } from '../../runtime/session-state';
 import { StateField } from '../../runtime/state-field';
 import type { Range } from '../../syntax/source';
 import type { StyleView } from '../view';
+import { fontKey, wantedBy } from './names';
 import type { ProjectFace, ReadFont } from './project-fonts';
 
 const projectFonts = onDemand('the font reader', () => import('./project-fonts'));
@@ -23,22 +24,6 @@ const READ_FONTS = new StateField((_: SessionState) => new Map<string, ReadFont>
 
 export const projectFace = (family: string, session: SessionState): ProjectFace | undefined =>
   [...session.field(READ_FONTS).values()].find(({ face }) => face?.family === family)?.face;
-
-export const fontKey = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '');
-
-/** What a Style asks for. A name such as "Arial Bold" is a family with a weight. */
-export interface WantedFont {
-  readonly key: string;
-  readonly familyKey: string;
-  readonly bold: boolean;
-  readonly italic: boolean;
-}
-
-function wantedBy(name: string, { bold, italic }: StyleView): WantedFont {
-  const key = fontKey(name);
-  const [, familyKey = key, heavy, slanted] = /^(.+?)(?:regular|(bold)?(italic|oblique)?)$/.exec(key) ?? [];
-  return { key, familyKey, bold: bold || !!heavy, italic: italic || !!slanted };
-}
 
 /** A style in a named font. The project's files come first. A font that is nowhere is a warning at `range`. */
 export function inFont(style: StyleView, font: string, range: Range | undefined, frame: Frame): StyleView {
