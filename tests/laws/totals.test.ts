@@ -111,7 +111,7 @@ function checkBalances({ name, forms }) {
       ? named('Month').map(({ cells }) => cells.slice(-2))
       : lines.filter(isMonth).map(({ cells }) => cells.slice(1));
   // Stock is valued anew each month, so only its quantity runs on.
-  if (name === 'Item Monthly Summary') return;
+  if (months[0]?.some((cell) => cell.name === 'DSP ClQty')) return;
   if (name.endsWith(' Flow')) {
     for (const [first, second, flow] of months.map((cells) => cells.map(exact)))
       expect(flow, 'a flow').toBeCloseTo(name === 'Cash Flow' ? first + second : second - first, 2);

@@ -18,11 +18,11 @@ export interface Posting {
 interface PostingRule<Key> {
   /** Without it, every voucher counts. */
   readonly counts?: (voucher: DataObject) => boolean;
-  /** Calls `post` for each line that names a master. */
-  readonly mentions: (
-    voucher: DataObject,
-    post: (master: Key | undefined, entry: DataObject) => void,
-  ) => void;
+  readonly lines: (voucher: DataObject) => readonly DataObject[];
+  /** Calls `post` for the line, or for each part of it, that names a master. */
+  readonly mentions: (line: DataObject, post: (master: Key | undefined, entry: DataObject) => void) => void;
+  /** The lines of all vouchers that can mention anything, if another register has come across them. */
+  readonly sifted?: () => readonly DataObject[] | undefined;
 }
 
 /** A total of one master's postings that can take in or give up any one of them. */
@@ -54,6 +54,7 @@ export class Register<Key = DataObject> {
   private readonly runningTotals: { of?: (master: Key) => RunningTotal; readsMasters: boolean }[] = [];
   /** The caches that a pass has filled since a master last changed. */
   private readonly filled = new Set<Map<Key, unknown>>();
+  private readonly sieves: { readonly keeps: (posting: Posting) => boolean; kept?: DataObject[] }[] = [];
 
   constructor(
     private readonly vouchers: VoucherList,
@@ -76,26 +77,26 @@ export class Register<Key = DataObject> {
   }
 
   /** Makes a function of a master that is worked out again only when its postings or any master change. */
-  summary<T>(summarise: (master: Key, cache: Map<Key, T>) => T): (master: Key) => T {
-    const cache = new Map<Key, T>();
+  summary<T>(summarise: (master: Key) => T, cache = new Map<Key, T>()): (master: Key) => T {
     this.caches.push(cache);
     return (master) => {
       let found = cache.get(master);
-      if (found === undefined) cache.set(master, (found = summarise(master, cache)));
+      if (found === undefined) cache.set(master, (found = summarise(master)));
       return found;
     };
   }
 
   /** A `summary` that reads all the postings of its master. */
   reading<T>(start: (master: Key) => PostingReader<T>): (master: Key) => T {
-    return this.summary((master, cache: Map<Key, T>) => {
+    const cache = new Map<Key, T>();
+    return this.summary((master) => {
       if (!this.accounts || (cache.size >= READ_SINGLY && !this.filled.has(cache))) this.fill(cache, start);
       const found = cache.get(master);
       if (found !== undefined) return found;
       const reader = start(master);
       for (const posting of this.postings(master)) reader.add(posting);
       return reader.finish();
-    });
+    }, cache);
   }
 
   /** Totals that a changed voucher only adds to or takes from. Those that read masters start again when one changes. */
@@ -115,9 +116,17 @@ export class Register<Key = DataObject> {
     };
   }
 
+  /** Keeps some lines as the register is built, until a voucher changes. That spares another register its pass. */
+  sieve(keeps: (posting: Posting) => boolean): () => readonly DataObject[] | undefined {
+    const sieve: (typeof this.sieves)[number] = { keeps };
+    this.sieves.push(sieve);
+    return () => sieve.kept;
+  }
+
   add(voucher: DataObject): void {
     const { accounts } = this;
     if (!accounts) return;
+    this.emptySieves();
     const order = entryOrderAgainst(voucher);
     this.post([voucher], (posting, master) => {
       let account = accounts.get(master);
@@ -131,6 +140,7 @@ export class Register<Key = DataObject> {
   delete(voucher: DataObject): void {
     const { accounts } = this;
     if (!accounts) return;
+    this.emptySieves();
     const order = entryOrderAgainst(voucher);
     this.post([voucher], (posting, master) => {
       accounts.get(master)?.remove((each) => order(each) < 0);
@@ -142,6 +152,7 @@ export class Register<Key = DataObject> {
   forgetSummaries(): void {
     for (const cache of this.caches) cache.clear();
     this.filled.clear();
+    this.emptySieves();
     for (const kept of this.runningTotals) if (kept.readsMasters) kept.of = undefined;
   }
 
@@ -149,6 +160,10 @@ export class Register<Key = DataObject> {
     this.accounts = undefined;
     for (const kept of this.runningTotals) kept.of = undefined;
     this.forgetSummaries();
+  }
+
+  private emptySieves(): void {
+    for (const sieve of this.sieves) sieve.kept = undefined;
   }
 
   private forget(master: Key): void {
@@ -174,14 +189,18 @@ export class Register<Key = DataObject> {
   /** Goes through all postings, and builds the accounts on the way if there are none. */
   private pass(take?: (posting: Posting, master: Key) => void): void {
     const lists = this.accounts ? undefined : new Map<Key, DataObject[]>();
-    this.post(this.vouchers.all, (posting, master) => {
+    const sieves = lists ? this.sieves.map((sieve) => ({ sieve, kept: [] as DataObject[] })) : [];
+    const visit = (posting: Posting, master: Key): void => {
       if (lists && !lists.get(master)?.push(posting.entry)) lists.set(master, [posting.entry]);
+      for (const { sieve, kept } of sieves) if (sieve.keeps(posting)) kept.push(posting.entry);
       take?.(posting, master);
-    });
+    };
+    this.post(this.vouchers.all, visit, this.rule.sifted?.());
     if (lists) this.accounts = new Map(Array.from(lists, ([key, list]) => [key, new SortedList(list)]));
+    for (const { sieve, kept } of sieves) sieve.kept = kept;
   }
 
-  private post(vouchers: readonly DataObject[], take: (posting: Posting, master: Key) => void): void {
+  private post(vouchers: readonly DataObject[], take: (posting: Posting, master: Key) => void, sifted?: readonly DataObject[]): void {
     const { rule } = this;
     let voucher: DataObject;
     let last: Posting | undefined;
@@ -191,7 +210,11 @@ export class Register<Key = DataObject> {
       const counts = known?.counts ?? rule.counts?.(voucher) ?? true;
       take((last = { day: known?.day ?? dayOfVoucher(voucher), voucher, entry, counts }), master);
     };
-    for (voucher of vouchers) rule.mentions(voucher, post);
+    if (!sifted) for (voucher of vouchers) for (const line of rule.lines(voucher)) rule.mentions(line, post);
+    for (const line of sifted ?? []) {
+      voucher = rootOf(line);
+      rule.mentions(line, post);
+    }
   }
 }
 

@@ -4,6 +4,8 @@ import type { DataObject, ObjectType } from '../object';
 import type { ChangedObject, StoredBooks } from '../stored-books';
 import { Register } from './register';
 
+const forexOf = (entry: DataObject) => valueOf(entry, 'amount', 'amount')?.forex;
+
 /** The register of each type of master that vouchers mention. */
 export class Registers {
   readonly ledgers: Register;
@@ -23,47 +25,46 @@ export class Registers {
     const ledgerOf = (entry: DataObject) => store.ledgers.named(textOf(entry, 'ledgername'));
     this.ledgers = new Register(vouchers, {
       counts: postsToLedgers,
-      mentions(voucher, post) {
-        for (const entry of allLedgerEntries(voucher)) post(ledgerOf(entry), entry);
-      },
+      lines: allLedgerEntries,
+      mentions: (entry, post) => post(ledgerOf(entry), entry),
     });
     this.items = new Register(vouchers, {
       counts: movesStock,
-      mentions(voucher, post) {
-        for (const entry of inventoryEntries(voucher))
-          post(store.items.named(textOf(entry, 'stockitemname')), entry);
-      },
+      lines: inventoryEntries,
+      mentions: (entry, post) => post(store.items.named(textOf(entry, 'stockitemname')), entry),
     });
     this.costCentres = new Register(vouchers, {
       counts: postsToLedgers,
-      mentions(voucher, post) {
-        for (const share of allLedgerEntries(voucher).flatMap(costShares))
-          post(store.costCentres.named(nameOf(share)), share);
+      lines: allLedgerEntries,
+      mentions(entry, post) {
+        for (const share of costShares(entry)) post(store.costCentres.named(nameOf(share)), share);
       },
     });
     const godowns = new Register(vouchers, {
       counts: movesStock,
-      mentions: (voucher, post) => {
-        for (const batch of inventoryEntries(voucher).flatMap(batchesOf)) post(this.godownOf(batch), batch);
+      lines: inventoryEntries,
+      mentions: (entry, post) => {
+        for (const batch of batchesOf(entry)) post(this.godownOf(batch), batch);
       },
     });
     this.voucherTypes = new Register(vouchers, {
-      mentions: (voucher, post) =>
-        post(store.voucherTypes.named(textOf(voucher, 'vouchertypename')), voucher),
+      lines: (voucher) => [voucher],
+      mentions: (voucher, post) => post(store.voucherTypes.named(textOf(voucher, 'vouchertypename')), voucher),
     });
+    const counted = (voucher: DataObject) => (postsToLedgers(voucher) ? allLedgerEntries(voucher) : []);
     this.bills = new Register(vouchers, {
-      mentions(voucher, post) {
-        if (!postsToLedgers(voucher)) return;
-        for (const entry of allLedgerEntries(voucher))
-          for (const allocation of entry.list('billallocations')) post(ledgerOf(entry), allocation);
+      lines: counted,
+      sifted: this.ledgers.sieve(({ counts, entry }) => counts && entry.list('billallocations').length > 0),
+      mentions(entry, post) {
+        for (const allocation of entry.list('billallocations')) post(ledgerOf(entry), allocation);
       },
     });
     this.foreignEntries = new Register<string>(vouchers, {
-      mentions(voucher, post) {
-        for (const entry of allLedgerEntries(voucher)) {
-          const forex = valueOf(entry, 'amount', 'amount')?.forex;
-          if (forex?.value && forex.rate && postsToLedgers(voucher)) post(forex.currency, entry);
-        }
+      lines: counted,
+      sifted: this.ledgers.sieve(({ counts, entry }) => counts && forexOf(entry) !== undefined),
+      mentions(entry, post) {
+        const forex = forexOf(entry);
+        if (forex?.value && forex.rate && ledgerOf(entry)) post(forex.currency, entry);
       },
     });
     this.byType = new Map([
