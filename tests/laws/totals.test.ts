@@ -44,7 +44,7 @@ function checkTotalLines({ head, body, foot }, report, asRead, totalled) {
     .flatMap(({ cells }) => cells.filter((cell) => isFigure(cell) && !NO_SUMS.test(cell.name)))
     .filter(
       ({ name }) =>
-        !((BALANCES[report] ?? BALANCES.other).test(name) && /Monthly|Register$|Flow$/.test(report)),
+        !((BALANCES[report] ?? BALANCES.other).test(name) && /Monthly|Months$|Register$|Flow$/.test(report)),
     );
   for (const { name, text } of totals) if (text) totalled.add(name);
   for (const total of totals.filter(({ name }) => totalled.has(name)))

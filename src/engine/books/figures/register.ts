@@ -200,7 +200,11 @@ export class Register<Key = DataObject> {
     for (const { sieve, kept } of sieves) sieve.kept = kept;
   }
 
-  private post(vouchers: readonly DataObject[], take: (posting: Posting, master: Key) => void, sifted?: readonly DataObject[]): void {
+  private post(
+    vouchers: readonly DataObject[],
+    take: (posting: Posting, master: Key) => void,
+    sifted?: readonly DataObject[],
+  ): void {
     const { rule } = this;
     let voucher: DataObject;
     let last: Posting | undefined;

@@ -49,7 +49,8 @@ export class Registers {
     });
     this.voucherTypes = new Register(vouchers, {
       lines: (voucher) => [voucher],
-      mentions: (voucher, post) => post(store.voucherTypes.named(textOf(voucher, 'vouchertypename')), voucher),
+      mentions: (voucher, post) =>
+        post(store.voucherTypes.named(textOf(voucher, 'vouchertypename')), voucher),
     });
     const counted = (voucher: DataObject) => (postsToLedgers(voucher) ? allLedgerEntries(voucher) : []);
     this.bills = new Register(vouchers, {
