@@ -12,6 +12,7 @@ const COMMON_FUNCTIONS = new Set([
   'numsets',
   'isempty',
   'issysname',
+  'issysnameequal',
   'inprintmode',
   'inexportmode',
 ]);
@@ -27,12 +28,13 @@ export function areSingleRows(copy: LineBox): boolean {
       if (expr.kind === 'call')
         return expr.key === 'keyexplode' ? report.state.exploded.isEmpty : COMMON_FUNCTIONS.has(expr.key);
       if (expr.kind !== 'formula') return expr.kind !== 'method' && expr.kind !== 'field';
-      const formula = expr.system ? runtime.program.system.formulas.get(expr.key) : undefined;
+      const [global, local] = [runtime.systemFormula(expr.key, expr.range), copy.frame.localFormula(expr.key)];
+      const formula = expr.system ? (global ?? local) : (local ?? global);
       return formula !== undefined && (!isNew(formula) || isCommon(formula.expr));
     });
 
   const isCommonOption = (name: Expr | undefined, condition: Expr | undefined): boolean => {
-    const option = runtime.definition('line', nameKey(constantText(name) ?? ''));
+    const option = runtime.definition('line', nameKey(constantText(name) ?? ''), name?.range);
     return option !== undefined && isCommon(condition) && decidesAlike(option);
   };
 
