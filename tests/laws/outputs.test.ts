@@ -74,17 +74,19 @@ function linesUnless(word, { session }, { content }) {
   const { program } = session.internals.stack.runtime;
   const hides = (type, name) =>
     JSON.stringify(program.definition(type, nameKey(name))?.arg(INVISIBLE) ?? '').includes(word);
-  // A line of lines is drawn as those lines, and a ledger's totals are one.
-  const isHidden = (type, { name }) =>
-    hides(type, /^Std Ledger (Opening|Turnover|Closing)$/.test(name) ? 'DSP VchTotalAmt' : name);
   const within = (box) => {
-    if (box.kind && isHidden(box.kind, box)) return [];
+    if (box.kind && hides(box.kind, box.name)) return [];
     if (box.kind === 'line') return [box];
     const { leading = [], trailing = [], head = [], body, foot = [] } = box.content;
     return [...leading, ...trailing, ...head, ...(body?.rows ?? []), ...foot].flatMap(within);
   };
   return content.forms.flatMap(within);
 }
+
+/** Data formats write a voucher's number after its amounts. */
+const withNumberLast = ({ name, cells }) => ({
+  cells: name === 'DSP VchDetail' ? cells.toSorted((a, b) => (a.name === 'DSP VchNumber') - (b.name === 'DSP VchNumber')) : cells,
+});
 
 const textsOf = (lines) => lines.flatMap(({ cells }) => cells.map(({ text }) => text));
 
@@ -201,7 +203,7 @@ async function expectOutputsAsShown(subject, keys) {
     lines,
     cells: lines.flatMap(({ cells }) => cells).filter(({ text }) => text),
     // As in Tally, the XML and JSON of a standard report have no headings or totals.
-    data: essences(textsOf(linesUnless('stdisdataexport', run, view))),
+    data: essences(textsOf(linesUnless('stdisdataexport', run, view).map(withNumberLast))),
   };
   // The data formats hold the lines that a chart is drawn from.
   const isCharted = JSON.stringify(view.content.forms, [
