@@ -44,12 +44,15 @@ test("the Day Book's line is counted without a pass over its copies", () => {
 test.for([
   ['', [0, 1]],
   ['Border: Thin Box', [1, 0]],
-])('a heading part with Common Border joins the table beneath, unless it has a look: %s', ([look, counts]) => {
-  const { session, view } = start({
-    'a.tdl': `[Report: R]\n[Form: R]\nParts: Head, Body\n[Part: Head]\nLines: Form SubTitle\nCommon Border: Yes\n${look}
+])(
+  'a heading part with Common Border joins the table beneath, unless it has a look: %s',
+  ([look, counts]) => {
+    const { session, view } = start({
+      'a.tdl': `[Report: R]\n[Form: R]\nParts: Head, Body\n[Part: Head]\nLines: Form SubTitle\nCommon Border: Yes\n${look}
 [Part: Body]\nLines: Empty\nRepeat: Empty\nSet: 2\nCommon Border: Yes`,
-  });
-  session.open();
-  const [head, body] = partsOf(view());
-  expect([head.body.count, body.head.length]).toEqual(counts);
-});
+    });
+    session.open();
+    const [head, body] = partsOf(view());
+    expect([head.body.count, body.head.length]).toEqual(counts);
+  },
+);

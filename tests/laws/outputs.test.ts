@@ -85,7 +85,10 @@ function linesUnless(word, { session }, { content }) {
 
 /** Data formats write a voucher's number after its amounts. */
 const withNumberLast = ({ name, cells }) => ({
-  cells: name === 'DSP VchDetail' ? cells.toSorted((a, b) => (a.name === 'DSP VchNumber') - (b.name === 'DSP VchNumber')) : cells,
+  cells:
+    name === 'DSP VchDetail'
+      ? cells.toSorted((a, b) => (a.name === 'DSP VchNumber') - (b.name === 'DSP VchNumber'))
+      : cells,
 });
 
 const textsOf = (lines) => lines.flatMap(({ cells }) => cells.map(({ text }) => text));

@@ -59,16 +59,17 @@ export function* contentsOf(box: Box): Generator<Box> {
 export const isShown = (box: Box): boolean =>
   box instanceof FieldBox ? box.isVisible : !box.is(INVISIBLE) && !(box instanceof LineBox && box.isDropped);
 
-/** Whether it is the library's field in the library's report. Tally writes the dates of those with two-digit years. */
-const isStandard = ({ runtime, written, report }: FieldBox): boolean =>
-  [written, report.root.written].every(({ range }) => runtime.program.isLibraryFile(range.file));
+/** Tally's own fields, in its own reports, have two-digit years in XML and JSON. */
+const hasShortYear = ({ runtime, written, report, frame }: FieldBox): boolean =>
+  [written, report.root.written].every(({ range }) => runtime.program.isLibraryFile(range.file)) &&
+  /xml|json/i.test(toText(frame.variable('svexportformat')?.value));
 
 /** As in Tally, only a field that has a Type writes a bare figure. Any other writes what it shows. */
 function fieldText(field: FieldBox): Pick<DataNode, 'text' | 'type'> {
   const { value, type } = field;
   if (typeof value === 'string' && isSysName(value)) return { text: value, type: 'string' };
   const held = type && (typeOf(value) ?? type);
-  if ((held === 'date' || held === 'duedate') && isStandard(field))
+  if ((held === 'date' || held === 'duedate') && hasShortYear(field))
     return { text: shownText(field, value).replace(/(?<=-[A-Za-z]{3}-)\d\d(?=\d\d$)/, ''), type: held };
   if (!held || !isFigure(held)) return { text: shownText(field, value), type: held ?? 'string' };
   if (!isNumber(value)) return { text: plainText(value), type: held };

@@ -28,7 +28,10 @@ export function areSingleRows(copy: LineBox): boolean {
       if (expr.kind === 'call')
         return expr.key === 'keyexplode' ? report.state.exploded.isEmpty : COMMON_FUNCTIONS.has(expr.key);
       if (expr.kind !== 'formula') return expr.kind !== 'method' && expr.kind !== 'field';
-      const [global, local] = [runtime.systemFormula(expr.key, expr.range), copy.frame.localFormula(expr.key)];
+      const [global, local] = [
+        runtime.systemFormula(expr.key, expr.range),
+        copy.frame.localFormula(expr.key),
+      ];
       const formula = expr.system ? (global ?? local) : (local ?? global);
       return formula !== undefined && (!isNew(formula) || isCommon(formula.expr));
     });
