@@ -20,8 +20,8 @@ function onDemand(load = async (download) => download.get()) {
   return { library: new Library(WHOLE_LIBRARY.catalogue, [CORE, ...others], known), fetched };
 }
 
-async function opened({ files, report }, library) {
-  const run = start(files, { library, books: demoBooks(20), sources: [] });
+async function opened({ files, report }, library, vouchers = 20) {
+  const run = start(files, { library, books: demoBooks(vouchers), sources: [] });
   await run.session.loadWhenReady(Object.keys(files).filter((name) => name.endsWith('.tdl')));
   run.session.open(report);
   await run.session.whole(run.view);
@@ -64,6 +64,35 @@ test('a program that names what Tally has and we lack is warned of it', () =>
     },
     [],
   ));
+
+/** Sources that each need another part of the library, or leave off needing one. */
+const EDITS = [
+  'Set As: "plain"',
+  'Set As: $$Mine\n[Function: Mine]\nReturns: String\n1: Return: "called"',
+  'Use: EXPINV SubTitle\nSet As: "library field"',
+  'Use: EXPINV SubTitle\n[Field: EXPINV SubTitle]\nSet As: "own field"',
+  'Set As: @@StdHasLines\n[System: Formula]\nStdHasLines: "own formula"',
+  'Set As: $$NumItems:StdGroups\n[Collection: Std Groups]\nList Name: "a"',
+  'Set As: $$NumItems:StdGroups',
+  'Set As: $$DLLFunction:1',
+].map(
+  (field) =>
+    `[Report: A]\n[Form: A]\nParts: A\n[Part: A]\nLines: A\n[Line: A]\nFields: A\n[Field: A]\n${field}`,
+);
+
+test('an edit shows the same, whatever it needs that has not come', async () => {
+  for (const [at, before] of EDITS.entries())
+    for (const after of [EDITS.at(at - 1), EDITS[(at + 1) % EDITS.length]]) {
+      const runs = [];
+      for (const library of [WHOLE_LIBRARY, onDemand().library]) {
+        const run = await opened({ files: { 'a.tdl': before } }, library, 1);
+        run.project.write('a.tdl', new TextEncoder().encode(after));
+        await run.session.loadWhenReady(['a.tdl']);
+        runs.push([await shown(run), run.problems()]);
+      }
+      expect(runs[1], `${before}\n\n${after}`).toEqual(runs[0]);
+    }
+});
 
 test('a program that uses no standard screen fetches no family', async () => {
   const { library, fetched } = onDemand();

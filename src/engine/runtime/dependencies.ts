@@ -3,7 +3,9 @@ import type { DataObject } from '../books/object';
 import { findFile, type ProjectFiles } from '../program/files';
 import type { Program } from '../program/program';
 import type { NameType } from '../program/types';
+import { Fault } from '../syntax/diagnostic';
 import { BooksSources } from './books-sources';
+import { NotReady } from './task';
 import type { Source, Tracker } from './tracking';
 
 /** The objects of a collection. With a Search Key, also each one's key, and the first object under each key. */
@@ -15,6 +17,16 @@ export interface Gathered {
 
 const fingerprint = (program: Program, type: NameType, key: string): string | undefined =>
   type === 'formula' ? program.formula(key)?.text : program.definition(type, key)?.fingerprint;
+
+/** The result of `read`, or undefined if that needs a part of the library that has not come, or cannot. */
+function ifAtHand<T>(read: () => T): { readonly result: T } | undefined {
+  try {
+    return { result: read() };
+  } catch (error) {
+    if (error instanceof NotReady || error instanceof Fault) return undefined;
+    throw error;
+  }
+}
 
 export const sameBytes = (a?: Uint8Array, b?: Uint8Array): boolean =>
   a === b || (!!a && a.length === b?.length && a.every((byte, at) => byte === b[at]));
@@ -105,15 +117,18 @@ export class Dependencies {
     return paths;
   }
 
+  /** It never waits for the library: what it cannot compare counts as changed. */
   programChanged(program: Program, files: ProjectFiles): void {
     this.program.changed();
-    if (this.lastProgram && !program.parsesLike(this.lastProgram)) this.grammar.changed();
+    const { lastProgram } = this;
+    if (lastProgram && !ifAtHand(() => program.parsesLike(lastProgram))?.result) this.grammar.changed();
     this.lastProgram = program;
     for (const [type, ofType] of this.definitions) {
       for (const [key, known] of ofType) {
-        const text = fingerprint(program, type, key);
-        if (text !== known.text) known.source.changed();
-        known.text = text;
+        const text = ifAtHand(() => fingerprint(program, type, key));
+        if (!text || text.result !== known.text) known.source.changed();
+        if (text) known.text = text.result;
+        else ofType.delete(key);
       }
     }
     this.filesChanged(files);
