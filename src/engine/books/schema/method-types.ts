@@ -152,9 +152,9 @@ const METHODS: Partial<Record<DataType, string>> = {
     transferoutquantity usableqty vatsubclassquantity`,
   rate: `
     avgpurccost avgpurcprice avgsaleprice batchrate closingrate dynamiccstrate emprate escalationrate
-    estimate exciseitemmrp excisemrprate inclvatrate itemrate lastpurccost lastpurcprice lastsaleprice
-    mrprate openingrate origmrprate origrate origrateofqty revisedrateofqty standardcost standardprice
-    supplementryvchrate`,
+    estimate exciseitemmrp excisemrprate inclusivetaxvalue inclvatrate itemrate lastpurccost
+    lastpurcprice lastsaleprice mrprate openingrate origmrprate origrate origrateofqty revisedrateofqty
+    standardcost standardprice supplementryvchrate`,
 };
 
 const TYPES = new Map(
