@@ -131,6 +131,12 @@ async function check(run, asRead, totalled = new Set()) {
   if (content?.kind !== 'report' || content.mode !== 'display') return 0;
   checkBalances(content);
   const tables = content.forms.flatMap((form) => [...tablesOf(form)]);
+  if (content.name === 'Printed Invoice') {
+    const cells = content.forms.flatMap((form) => [...linesOf(form)]).flatMap((line) => line.cells);
+    const added = (names) => sum(cells.filter(({ name }) => names.test(name)).map(exact));
+    expect(added(/^EXPINV Total$/)).toBeCloseTo(added(/^EXPINV (Acc)?Amount$/), 2);
+    return 1;
+  }
   if (/ Invoice$/.test(content.name)) {
     // Its total stands under the items and the taxes, which are separate parts.
     const last = (rows) => rows.map(({ cells }) => exact(cells.at(-1)));

@@ -27,8 +27,6 @@ export const negateLot = (lot: Lot): Lot => ({
   value: negateDecimal(lot.value),
 });
 
-export { toPaise };
-
 /** What a count is worth at the rate of a lot. The whole lot keeps its value exactly. */
 export const valueAtRate = (count: Decimal, lot: Lot): Decimal =>
   count === lot.count ? lot.value : toPaise(scaleDecimal(lot.value, count, lot.count));

@@ -1,4 +1,5 @@
 /** Tally's costing and market valuation methods, behind one interface. */
+import { toPaise } from '../../../values/amount';
 import { ZERO, type Decimal } from '../../../values/decimal';
 import { foldText, unreserved } from '../../../values/names';
 import { costOf } from '../../../values/quantity';
@@ -6,7 +7,7 @@ import { namesNothing } from '../../master-table';
 import type { Bin } from './bins';
 import type { ItemHistory } from './item-history';
 import { inLayers } from './layers';
-import { shareOut, toPaise, valueAtRate } from './lot';
+import { shareOut, valueAtRate } from './lot';
 import type { Trade } from './movement';
 import { averageCost, averagePrice, lastCost, lastPrice, standardRate, type DailyRates } from './rates';
 
