@@ -2,16 +2,19 @@
 import type { LineLayout } from './line';
 
 /** A Full Width field gives way to this before any other field does, and to the narrowest after all have. */
-const FILLING = { usual: 20, narrowest: 11 };
+const FILLING = { usual: 20, readable: 13, narrowest: 11 };
 /** Where columns scroll, the share of the part that a Full Width field keeps, and that all pinned fields may take. */
 const PINNED = { filling: 0.3, all: 0.45 };
 
 const most = (lines: readonly LineLayout[], measure: (line: LineLayout) => number): number =>
   lines.reduce((sofar, line) => Math.max(sofar, measure(line)), 0);
 
-/** The width that lines need if they are not to scroll. */
-export const narrowestOf = (lines: readonly LineLayout[], squeezes: boolean): number =>
-  most(lines, (line) => line.widthWith(FILLING.narrowest) - (squeezes ? line.spare : 0));
+/** The width that lines need if they are not to scroll, by default with names that can still be read. */
+export const narrowestOf = (
+  lines: readonly LineLayout[],
+  squeezes: boolean,
+  filling = FILLING.readable,
+): number => most(lines, (line) => line.widthWith(filling) - (squeezes ? line.spare : 0));
 
 /** Narrows all the lines by one measure, which keeps their columns in line. Returns the width to place them at. */
 export function fit(lines: readonly LineLayout[], room: number, squeezes: boolean): number {
@@ -19,7 +22,7 @@ export function fit(lines: readonly LineLayout[], room: number, squeezes: boolea
     for (const line of lines) line.narrow(undefined);
     return room;
   }
-  const fits = narrowestOf(lines, squeezes) <= room;
+  const fits = narrowestOf(lines, squeezes, FILLING.narrowest) <= room;
   const pans = !fits && lines.some(({ hasColumns }) => hasColumns);
   const wanted = (line: LineLayout): number => {
     const excess = line.widthWith(FILLING.usual) - room;
