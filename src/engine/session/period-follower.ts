@@ -22,6 +22,7 @@ export class PeriodFollower {
   private hasChanged = false;
   private wasInTransaction = false;
   private whole: Period;
+  private name: string;
   private readonly saved = new Set<DataObject>();
   private unsubscribe: () => void;
 
@@ -30,7 +31,7 @@ export class PeriodFollower {
     private readonly overrides: Overrides,
     private books: Books,
   ) {
-    this.whole = books.period;
+    [this.whole, this.name] = [books.period, books.name];
     this.unsubscribe = books.subscribe((update) => this.take(update));
   }
 
@@ -48,7 +49,7 @@ export class PeriodFollower {
   follow(books: Books): void {
     this.dispose();
     this.saved.clear();
-    [this.books, this.whole] = [books, books.period];
+    [this.books, this.whole, this.name] = [books, books.period, books.name];
     this.unsubscribe = books.subscribe((update) => this.take(update));
   }
 
@@ -62,6 +63,7 @@ export class PeriodFollower {
     this.wasInTransaction = this.books.inTransaction;
     if (this.wasInTransaction) return;
     this.movePeriod();
+    this.followRenaming();
     if (this.saved.size > 0) this.tellUnseen();
   }
 
@@ -72,6 +74,15 @@ export class PeriodFollower {
       const voucher = type === store.voucherType.name ? store.vouchers.withId(id) : undefined;
       if (voucher) this.saved.add(voucher);
     }
+  }
+
+  /** Formulas find the company by SVCurrentCompany, so that takes its new name. */
+  private followRenaming(): void {
+    const [before, after] = [this.name, (this.name = this.books.name)];
+    const variable = this.stack.runtime.system.variable('svcurrentcompany');
+    if (before === after || variable?.value !== before) return;
+    variable.set(after);
+    variable.settle();
   }
 
   /** Each report has its period from the screen beneath, so this stops at the first with a period of its own. */

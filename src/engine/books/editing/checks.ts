@@ -9,6 +9,7 @@ import { dateOf, flagOf, nameOf, namesOf, numberOf, rootOf, textOf } from '../me
 import type { DataObject } from '../object';
 import { PROFIT_AND_LOSS } from '../predefined';
 import type { StoredBooks } from '../stored-books';
+import { numberFormat } from './number-format';
 import { referencesIn, referencesTo } from './references';
 
 // Each check returns why an object cannot be saved, or undefined if it can.
@@ -42,6 +43,22 @@ export function checkVoucher(store: StoredBooks, voucher: DataObject): string | 
   if (difference === ZERO) return undefined;
   const [more, less] = difference < ZERO ? ['debits', 'credits'] : ['credits', 'debits'];
   return `The voucher does not balance: its ${more} exceed its ${less} by ${toText(amount(absDecimal(difference)))}.`;
+}
+
+/** A number may be used again in another financial year. One that the voucher already had is left alone. */
+export function checkNumber(
+  store: StoredBooks,
+  voucher: DataObject,
+  original: DataObject | undefined,
+): string | undefined {
+  const [type, number] = [textOf(voucher, 'vouchertypename'), textOf(voucher, 'vouchernumber')];
+  const isAlike = (other: DataObject): boolean =>
+    textOf(other, 'vouchernumber') === number && textOf(other, 'vouchertypename') === type;
+  if (number === '' || (original && isAlike(original))) return undefined;
+  if (!numberFormat(store.voucherTypes.named(type)).preventsDuplicates) return undefined;
+  const yearOf = (each: DataObject): number => store.yearStart(dateOf(each, 'date') ?? 0);
+  const other = store.vouchers.all.find((each) => isAlike(each) && yearOf(each) === yearOf(voucher));
+  return other && `That number is taken by ${titleOf(other)}.`;
 }
 
 export function checkNames(

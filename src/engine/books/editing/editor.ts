@@ -7,10 +7,10 @@ import { DataObject } from '../object';
 import { isPrimaryType, isWorkedOut } from '../schema';
 import { alignSides } from '../sides';
 import type { StoredBooks } from '../stored-books';
-import { checkNames, checkParent, checkRemoval, checkUnits, checkVoucher, resolveReferences } from './checks';
+import { checkNames, checkNumber, checkParent, checkRemoval, checkUnits, checkVoucher, resolveReferences } from './checks';
 import type { Numbering } from './numbering';
 import { keepStatedFigures } from './stated-figures';
-import { completeValues, dropBlankRows, renameInLanguages } from './tidying';
+import { completeValues, dropBlankRows, dropReplacedDetails, renameInLanguages } from './tidying';
 
 const GONE = 'It is no longer in the books.';
 
@@ -102,7 +102,7 @@ export class BooksEditor {
     const { store } = this;
     if (voucher.get('stditemledger') !== undefined) voucher.set('StdItemLedger', undefined);
     settleEntries(voucher);
-    const refusal = resolveReferences(store, voucher, original) ?? checkVoucher(store, voucher);
+    const refusal = resolveReferences(store, voucher, original) ?? checkVoucher(store, voucher) ?? checkNumber(store, voucher, original);
     if (refusal) return refusal;
     const guid = textOf(voucher, 'guid');
     if (!original && guid !== '' && store.vouchers.find(guid))
@@ -118,6 +118,7 @@ export class BooksEditor {
     const { store } = this;
     master.set('Name', nameOf(master).trim());
     if (original) renameInLanguages(master, original);
+    dropReplacedDetails(master, original);
     if (store.parentsOf(master.type) && !master.get('parent')) master.set('Parent', PRIMARY);
     const refusal =
       checkNames(store, master, original) ??

@@ -1,10 +1,9 @@
 import { decimal } from '../../values/decimal';
 import { allMasters, guidFor } from '../identity';
-import { numberOf, textOf } from '../members';
+import { dateOf, numberOf, textOf } from '../members';
 import type { DataObject } from '../object';
 import type { StoredBooks } from '../stored-books';
-
-const NUMBER = /^(.*?)(\d{1,15})(\D*)$/s;
+import { numberFormat, partsOf } from './number-format';
 
 interface Highest {
   readonly masterId: number;
@@ -45,13 +44,21 @@ export class Numbering {
     object.set('AlterID', decimal(alterId + 1));
   }
 
-  /** Gives a new voucher without a number the next of its type, with the same prefix, suffix and width. */
+  /**
+   * Gives a new voucher without a number the next of its type, unless that is numbered by hand or not at all. What the
+   * type does not state of the prefix, suffix and width is as in the last number.
+   */
   number(voucher: DataObject): void {
     if (textOf(voucher, 'vouchernumber') !== '') return;
     const type = textOf(voucher, 'vouchertypename');
-    const [, prefix = '', digits = '0', suffix = ''] =
-      NUMBER.exec(this.latest.get(type) ?? this.lastEntered(type)) ?? [];
-    voucher.set('VoucherNumber', prefix + String(Number(digits) + 1).padStart(digits.length, '0') + suffix);
+    const stated = numberFormat(this.store.voucherTypes.named(type), dateOf(voucher, 'date'));
+    if (!stated.isAutomatic) return;
+    const latest = this.latest.get(type);
+    const fits = (number: string): boolean => partsOf(number, stated) !== undefined;
+    const last = latest !== undefined && fits(latest) ? latest : this.lastEntered(type, fits);
+    const [prefix, digits, suffix] = partsOf(last, stated) ?? [stated.prefix, '0', stated.suffix];
+    const next = String(Math.max(Number(digits) + 1, stated.first));
+    voucher.set('VoucherNumber', prefix + next.padStart(stated.width || digits.length, '0') + suffix);
   }
 
   /** Returns the means to put the counters back as they are now. */
@@ -60,11 +67,12 @@ export class Numbering {
     return () => void ([this.highest, this.latest] = [highest, latest]);
   }
 
-  private lastEntered(type: string): string {
+  private lastEntered(type: string, fits: (number: string) => boolean): string {
     let last: DataObject | undefined;
     for (const each of this.store.vouchers.all) {
       if (textOf(each, 'vouchertypename') !== type || !isNumbered(each)) continue;
-      if (!last || numberOf(each, 'masterid') > numberOf(last, 'masterid')) last = each;
+      const isLater = !last || numberOf(each, 'masterid') > numberOf(last, 'masterid');
+      if (isLater && fits(textOf(each, 'vouchernumber'))) last = each;
     }
     return last ? textOf(last, 'vouchernumber') : '';
   }

@@ -65,3 +65,14 @@ export function renameInLanguages(master: DataObject, original: DataObject): voi
       if (nameOf(each) === nameOf(original)) each.set('Name', nameOf(master));
   }
 }
+
+/** Tax details that are added with the date of those before them are a correction, and take their place. */
+export function dropReplacedDetails(master: DataObject, original: DataObject | undefined): void {
+  for (const name of ['GSTDetails', 'HSNDetails']) {
+    const key = name.toLowerCase();
+    const list = master.list(key);
+    const [before, last] = list.slice(-2).map((each) => dateOf(each, 'applicablefrom'));
+    if (list.length > (original?.list(key).length ?? 0) && last !== undefined && last === before)
+      master.set(name, list.toSpliced(-2, 1));
+  }
+}
