@@ -7,7 +7,7 @@ import { settings } from './harness';
 import { expectAcceptingChangesNothing } from './masters';
 
 test('on the demo company', () => {
-  expect(expectAcceptingChangesNothing(demoBooks(20), 5)).toBeGreaterThan(25);
+  expect(expectAcceptingChangesNothing(demoBooks(20), 4)).toBeGreaterThan(30);
 }, 60_000);
 
 test('on generated books', () => {

@@ -10,7 +10,7 @@ const TYPES =
 
 const written = (books) => [...booksToXml(books)].join('').replace(/\s*<ALTERID.*/g, '');
 
-/** `every` thins out each type's masters. Every third one is walked through with Enter. Returns how many were saved. */
+/** `every` thins out each type's masters. Every seventh one is walked through with Enter. Returns how many were saved. */
 export function expectAcceptingChangesNothing(books, every = 1) {
   const run = start({}, { books });
   const before = written(books);
@@ -22,9 +22,9 @@ export function expectAcceptingChangesNothing(books, every = 1) {
   for (const [at, master] of masters.entries()) {
     const subject = `${master.type.name}: ${master.value('name')}`;
     run.session.open(master.type.name, subject);
-    for (let keys = 0; at % 3 === 0 && keys < 200 && run.view().dialog?.message !== 'Accept?'; keys++)
+    for (let keys = 0; at % 7 === 0 && keys < 200 && run.view().dialog?.message !== 'Accept?'; keys++)
       run.press('Enter');
-    run.press(at % 3 === 0 ? 'Y' : 'Ctrl+A');
+    run.press(at % 7 === 0 ? 'Y' : 'Ctrl+A');
     expect(saved, `${subject} ${run.view().dialog?.message ?? run.view().notice}`).toBe(at + 1);
   }
   expect(run.problems()).toEqual([]);

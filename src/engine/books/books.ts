@@ -160,6 +160,11 @@ export class Books {
     return master && this.units.named(nameOf(master));
   }
 
+  /** The unit of the item which an object belongs to, or that it names. */
+  unitOf(object: DataObject): Unit {
+    return this.units.ofItem(this.units.itemOf(object.original));
+  }
+
   /** The units of several parts, led by that of the item which an object belongs to. */
   compoundUnits(object: DataObject | null): Unit[] {
     const { units } = this;

@@ -7,7 +7,15 @@ import { DataObject } from '../object';
 import { isPrimaryType, isWorkedOut } from '../schema';
 import { alignSides } from '../sides';
 import type { StoredBooks } from '../stored-books';
-import { checkNames, checkNumber, checkParent, checkRemoval, checkUnits, checkVoucher, resolveReferences } from './checks';
+import {
+  checkNames,
+  checkNumber,
+  checkParent,
+  checkRemoval,
+  checkUnits,
+  checkVoucher,
+  resolveReferences,
+} from './checks';
 import type { Numbering } from './numbering';
 import { keepStatedFigures } from './stated-figures';
 import { completeValues, dropBlankRows, dropReplacedDetails, renameInLanguages } from './tidying';
@@ -102,7 +110,10 @@ export class BooksEditor {
     const { store } = this;
     if (voucher.get('stditemledger') !== undefined) voucher.set('StdItemLedger', undefined);
     settleEntries(voucher);
-    const refusal = resolveReferences(store, voucher, original) ?? checkVoucher(store, voucher) ?? checkNumber(store, voucher, original);
+    const refusal =
+      resolveReferences(store, voucher, original) ??
+      checkVoucher(store, voucher) ??
+      checkNumber(store, voucher, original);
     if (refusal) return refusal;
     const guid = textOf(voucher, 'guid');
     if (!original && guid !== '' && store.vouchers.find(guid))

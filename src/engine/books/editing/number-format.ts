@@ -18,7 +18,8 @@ export interface NumberFormat {
 
 /** The format for a voucher of some day. */
 export function numberFormat(type: DataObject | undefined, day = Infinity): NumberFormat {
-  if (!type) return { isAutomatic: true, preventsDuplicates: false, prefix: '', suffix: '', first: 1, width: 0 };
+  if (!type)
+    return { isAutomatic: true, preventsDuplicates: false, prefix: '', suffix: '', first: 1, width: 0 };
   const affix = (list: string): string => {
     const entry = inForceOn(type.list(list), day);
     return entry ? nameOf(entry) : '';
@@ -34,8 +35,13 @@ export function numberFormat(type: DataObject | undefined, day = Infinity): Numb
 }
 
 /** A number's prefix, digits and suffix. Undefined if it has no digits, or not the format's own prefix and suffix. */
-export function partsOf(number: string, { prefix, suffix }: NumberFormat): [string, string, string] | undefined {
+export function partsOf(
+  number: string,
+  { prefix, suffix }: NumberFormat,
+): [string, string, string] | undefined {
   if (!prefix && !suffix) return NUMBER.exec(number)?.slice(1) as [string, string, string] | undefined;
   const digits = number.slice(prefix.length, number.length - suffix.length);
-  return prefix + digits + suffix === number && /^\d{1,15}$/.test(digits) ? [prefix, digits, suffix] : undefined;
+  return prefix + digits + suffix === number && /^\d{1,15}$/.test(digits)
+    ? [prefix, digits, suffix]
+    : undefined;
 }

@@ -114,10 +114,11 @@ export class Typing {
     return this.field.type ?? typeOf(this.field.value) ?? 'string';
   }
 
-  /** A quantity or rate keeps its unit. One in an inventory entry gets its item's when it is stored. */
+  /** A quantity or rate keeps its unit, and a blank one has that of the item which it is stored with. */
   private get unit(): Unit | undefined {
-    const { value } = this.field;
-    return (is('quantity', value) || is('rate', value)) && value.unit.name ? value.unit : undefined;
+    const { value, storage, runtime } = this.field;
+    if ((is('quantity', value) || is('rate', value)) && value.unit.name) return value.unit;
+    return storage && runtime.books.unitOf(storage.object);
   }
 
   private get current(): string {
