@@ -5,6 +5,9 @@ import { ROOT } from '../programs.js';
 
 const SOURCE = path.join(ROOT, 'src');
 
+/** A file taken from a package must not land in a `node_modules`, where it would hide that package. */
+const entryFileNames = ({ name }) => `${name.replaceAll('node_modules', 'packages')}.mjs`;
+
 /**
  * Compiles these folders of src ahead of a test run, a module for a module, for Node itself to load.
  * Vitest's own loader makes every use of an import a call, which slows the engine down. Watching is left to it.
@@ -39,7 +42,7 @@ export function compiledForTests(folders, plugins) {
           rolldownOptions: {
             input,
             treeshake: false,
-            output: { preserveModules: true, preserveModulesRoot: SOURCE, entryFileNames: '[name].mjs' },
+            output: { preserveModules: true, preserveModulesRoot: SOURCE, entryFileNames },
           },
         },
       });
