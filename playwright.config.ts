@@ -40,8 +40,9 @@ const UNWANTED_FEATURES = [
 /** The tests run against the built app as `tdl studio` serves it, or against the one at E2E_URL. */
 export default defineConfig({
   testDir: 'e2e',
-  // Playwright's default, half of the cores, leaves one of two idle.
-  workers: availableParallelism() === 2 ? 2 : undefined,
+  // A test spends part of its time waiting, so Playwright's default, half of the cores, leaves two mostly idle.
+  workers: availableParallelism() === 2 ? 3 : undefined,
+  fullyParallel: true,
   timeout: 60_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env.CI),
@@ -49,6 +50,7 @@ export default defineConfig({
   use: {
     baseURL: process.env.E2E_URL ?? address,
     viewport: { width: 1440, height: 900 },
+    reducedMotion: 'reduce',
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: findHeadlessShell() ?? (await findChromium()),
@@ -60,6 +62,9 @@ export default defineConfig({
         '--disable-quic',
         '--disable-sync',
         '--no-first-run',
+        '--in-process-gpu',
+        // A page lives for a few seconds, which is too short to repay the optimising compilers.
+        '--js-flags=--max-opt=1 --single-threaded-gc --min-semi-space-size=16',
       ],
     },
   },

@@ -1,6 +1,9 @@
 import { listing, MATRIX, showing } from './programs';
 import { expect, test, type Studio } from './studio';
 
+// Other tests run without animation. The signs that work goes on are animated.
+test.use({ reducedMotion: 'no-preference' });
+
 const BILLION = `${listing('Repeat: List\n  Set: 1000000000', '$$Line')}
 [#Field: Item]
   Type: Number

@@ -1,7 +1,8 @@
 /** The page as a user meets it, for all the browser tests. */
 import { readFile } from 'node:fs/promises';
 import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
+import { test as base } from './shared-page';
 
 export { expect };
 
