@@ -76,7 +76,7 @@ export function* openForOutput(
     caller.runtime,
     () => new ReportTree(written, { mode, purpose, caller, like, overrides }),
   );
-  if (like) keepScope(report, like);
+  if (like) yield* retryUntilReady(caller.runtime, () => keepScope(report, like));
   else yield* raise(report.root, ['Load']);
   yield* retryUntilReady(caller.runtime, () => applyPrintSettings(report));
   return report;

@@ -84,6 +84,8 @@ export function withParameters(frame: Frame, parameters: Parameters): Frame {
 }
 
 export function parametersOf(frame: Frame): Parameters | undefined {
+  // Looking up a variable that is not there waits for the names that Tally knows, and only a formula can wait.
+  if (!frame.gathering && !frame.scope.find(KEY)) return undefined;
   const template: ParameterTemplate | undefined = frame.variable(KEY)?.template;
   return template?.parameters;
 }
