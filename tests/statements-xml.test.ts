@@ -10,7 +10,8 @@ async function replyTo(report, variables = '') {
   const host = { files: memoryFiles([['a.tdl', '']]), now: () => new Date(2025, 2, 15), log() {} };
   const books = readBooks([['b.xml', stall]]);
   const responder = new Responder({ host, books, library: WHOLE_LIBRARY, sources: ['a.tdl'] });
-  const { text } = await responder.answer(`<ENVELOPE><HEADER><VERSION>1</VERSION><TALLYREQUEST>Export</TALLYREQUEST>
+  const { text } =
+    await responder.answer(`<ENVELOPE><HEADER><VERSION>1</VERSION><TALLYREQUEST>Export</TALLYREQUEST>
     <TYPE>Data</TYPE><ID>${report}</ID></HEADER><BODY><DESC><STATICVARIABLES>
     <SVEXPORTFORMAT>$$SysName:XML</SVEXPORTFORMAT>${variables}</STATICVARIABLES></DESC></BODY></ENVELOPE>`);
   return text.replace(/>\s+</g, '><');
@@ -19,9 +20,13 @@ async function replyTo(report, variables = '') {
 const tag = (name, ...inner) => `<${name}>${inner.join('')}</${name}>`;
 const named = (name) => tag('DSPACCNAME', tag('DSPDISPNAME', name));
 const info = (figures) =>
-  tag('DSPACCINFO', ...Object.entries(figures).map(([name, text]) => tag(`DSP${name}AMT`, tag(`DSP${name}AMTA`, text))));
+  tag(
+    'DSPACCINFO',
+    ...Object.entries(figures).map(([name, text]) => tag(`DSP${name}AMT`, tag(`DSP${name}AMTA`, text))),
+  );
 const month = (name, DR, CR, CL) => tag('DSPPERIOD', name) + info({ DR, CR, CL });
-const profitLine = (name, sub, main) => named(name) + tag('PLAMT', tag('PLSUBAMT', sub), tag('BSMAINAMT', main));
+const profitLine = (name, sub, main) =>
+  named(name) + tag('PLAMT', tag('PLSUBAMT', sub), tag('BSMAINAMT', main));
 const sheetLine = (name, sub, main) =>
   tag('BSNAME', named(name)) + tag('BSAMT', tag('BSSUBAMT', sub), tag('BSMAINAMT', main));
 
