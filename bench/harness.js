@@ -8,7 +8,7 @@ export const settings = JSON.parse(process.env.BENCH_SETTINGS);
 
 export const count = (number) => Math.round(number).toLocaleString('en');
 
-function now() {
+export function now() {
   if (!settings.cpu) return performance.now();
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;

@@ -4,7 +4,7 @@ import { absDecimal, divideDecimals, ONE, ZERO } from '../../values/decimal';
 import { dueOn } from '../../values/due-date';
 import { sysName } from '../../values/names';
 import { addQuantities, rateOf } from '../../values/quantity';
-import type { Quantity } from '../../values/value';
+import { isEmpty, type Quantity } from '../../values/value';
 import { totalOf } from '../entries';
 import { dateOf, flagOf, moneyOf, nameOf, textOf, valueOf } from '../members';
 import type { DataObject } from '../object';
@@ -112,7 +112,7 @@ function sumAllocations(keying: Keying, line: DataObject, batches: readonly Data
   const counted = batches.filter((batch) => batch.get('billedqty') !== undefined);
   const terms = (counted.length > 0 ? counted : batches).map((batch) => ({
     batch,
-    values: TERMS.map((name) => batch.value(`batch${name.toLowerCase()}`) ?? line.value(name.toLowerCase())),
+    values: TERMS.map((name) => batch.value(`batch${name.toLowerCase()}`) ?? line.value(name.toLowerCase())).map((value) => (isEmpty(value) ? null : value)),
   }));
   const [first] = terms;
   const areAlike = terms.every(({ values }) =>
@@ -122,7 +122,7 @@ function sumAllocations(keying: Keying, line: DataObject, batches: readonly Data
   const average = billed?.count ? rateOf(absDecimal(total), billed) : null;
   TERMS.forEach((name, at) => {
     const own = areAlike ? first?.values[at] : [average, null][at];
-    keying.put(line, name, own === ZERO ? undefined : own);
+    keying.put(line, name, own);
     for (const { batch, values } of terms)
       keying.put(batch, `Batch${name}`, areAlike ? undefined : values[at]);
   });

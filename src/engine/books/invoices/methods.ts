@@ -9,7 +9,7 @@ import { invoiceItems, totalOf } from '../entries';
 import type { Figures } from '../figures/figures';
 import type { VoucherTaxes } from '../figures/gst/amounts';
 import { dutyHeadOf } from '../figures/gst/charges';
-import { dateOf, numberOf, rootOf, textOf } from '../members';
+import { dateOf, numberOf, rootOf, textOf, valueOf } from '../members';
 import { DataObject, type Member } from '../object';
 import type { Invoices } from './invoices';
 
@@ -84,6 +84,10 @@ export function defineEntryMethods(
   store.onChange(() => nextNumbers.clear());
 
   define('Voucher', 'StdIsInvoiceView', 'logical', (voucher) => invoices.isInvoice(voucher));
+  define('Voucher', 'StdHasOneUnit', 'logical', (voucher) => {
+    const units = invoiceItems(voucher).flatMap((item) => valueOf(item, 'billedqty', 'quantity')?.unit.name ?? []);
+    return units.every((unit) => unit === units[0]);
+  });
   define('Voucher', 'StdNextNumber', 'string', (voucher) => {
     const next = new DataObject(voucher.type);
     for (const name of ['VoucherTypeName', 'Date']) next.set(name, voucher.get(name.toLowerCase()));
