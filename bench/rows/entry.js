@@ -3,7 +3,6 @@ import { demoBooks, inputsOf, parseKeys } from '../../src/engine/index.ts';
 import { count, heading, median, now, report, settings } from '../harness.js';
 import { cellsOf, sessionOn } from '../sessions.js';
 
-const VIEWPORT = { width: 132, height: 40 };
 const LINES = 200;
 const ITEMS = ['Air Freshener', 'Sugar', 'Toor Dal', 'Cardamom'];
 
@@ -18,8 +17,14 @@ function invoiceOf(books, lines) {
   for (let line = 0; line < lines; line++)
     press(`@"VCH StockItem" "${ITEMS[line % ITEMS.length]}" Enter @"VCH BilledQty" "2" Enter`);
   press('Left');
-  const isOnQuantity = () => cellsOf(session.view(VIEWPORT)).some((cells) => /^2(\.000)? /.test(cells[1]));
-  assert.ok(isOnQuantity());
+  // As in the page, the rows that are drawn are those around the cursor.
+  const { part } = session.internals.stack.top.state.cursor.value;
+  const viewport = {
+    width: 132,
+    height: 40,
+    windows: { [part]: { first: Math.max(0, lines - 40), count: 45 } },
+  };
+  assert.ok(cellsOf(session.view(viewport)).some((cells) => /^2(\.000)? /.test(cells[1])));
   assert.equal(session.evaluate('$$NumItems:AllInventoryEntries'), String(lines));
   check();
 
@@ -32,7 +37,7 @@ function invoiceOf(books, lines) {
     ].map((input) => {
       const start = now();
       session.send(input);
-      session.view(VIEWPORT);
+      session.view(viewport);
       return now() - start;
     });
 }

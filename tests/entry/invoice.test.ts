@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { demoBooks } from '../../src/engine';
 import { list, master } from '../../src/engine/books/testing';
+import { start } from '../project';
 import { charge, keying, line, postings, shopBooks, to } from './shop';
 
 const ASHA = to('EI Consignee', 'Asha');
@@ -85,9 +86,7 @@ describe('the frame', () => {
   });
 
   test('Alt+C makes a master from what was typed, and puts it in the field', () => {
-    const run = keyed(
-      `"Dev Stores" Alt+C ${to('Under', 'Sundry Debtors')} Ctrl+A Enter ${line('Pen', 1)}`,
-    );
+    const run = keyed(`"Dev Stores" Alt+C ${to('Under', 'Sundry Debtors')} Ctrl+A Enter ${line('Pen', 1)}`);
     expect(postings(run.last())).toBe('Dev Stores -10, Sales 10');
   });
 });
@@ -99,8 +98,16 @@ describe('an item line', () => {
     ['takes off its discount', '"3" Enter Enter "12.5" Enter', 'Pen,3 Nos,10.00,Nos,12.5%,26.25'],
     ['gets its rate from a keyed amount', '"3" Enter Enter Enter "100" Enter', 'Pen,3 Nos,33.33,Nos,,100.00'],
     ['gets its quantity from a keyed amount', 'Enter Enter Enter "70" Enter', 'Pen,7 Nos,10.00,Nos,,70.00'],
-    ['follows a new quantity', '"3" Enter Enter Enter "90" Enter Left Left Left Left "5" Enter', 'Pen,5 Nos,30.00,Nos,,150.00'],
-    ['takes the price of another item', '"3" Enter Left Left "Ink" Enter Enter "2" Enter', 'Ink,3 Nos,2.00,Nos,,6.00'],
+    [
+      'follows a new quantity',
+      '"3" Enter Enter Enter "90" Enter Left Left Left Left "5" Enter',
+      'Pen,5 Nos,30.00,Nos,,150.00',
+    ],
+    [
+      'takes the price of another item',
+      '"3" Enter Left Left "Ink" Enter Enter "2" Enter',
+      'Ink,3 Nos,2.00,Nos,,6.00',
+    ],
   ])('%s', (_, keys, shown) => {
     const run = keying();
     run.press(`${PEN} ${keys}`);
@@ -108,7 +115,9 @@ describe('an item line', () => {
   });
 
   test('that is blanked is dropped, and the tax follows', () => {
-    const run = keyed(`${SALE} ${line('Ink', 1, 100)} ${charge('CGST')} Left Up Left Up Home Down Delete Enter`);
+    const run = keyed(
+      `${SALE} ${line('Ink', 1, 100)} ${charge('CGST')} Left Up ${'Left '.repeat(5)} Delete Enter`,
+    );
     expect(postings(run.last())).toBe('Asha -54.5, Sales 50, CGST 4.5');
   });
 });
@@ -130,7 +139,9 @@ describe('a ledger line', () => {
   });
 
   test('is all that an accounting invoice has', () => {
-    const run = keyed(`Ctrl+H "Acc" Enter ${ASHA} ${charge('Repairs', 200)} ${charge('CGST')} ${charge('SGST')}`);
+    const run = keyed(
+      `Ctrl+H "Acc" Enter ${ASHA} ${charge('Repairs', 200)} ${charge('CGST')} ${charge('SGST')}`,
+    );
     expect(postings(run.last())).toBe('Asha -236, Repairs 200, CGST 18, SGST 18');
     expect(run.screen()).toContain('Particulars');
   });
@@ -153,7 +164,9 @@ describe('the saved voucher', () => {
 
   test("of a purchase raises its bill under the supplier's number", () => {
     const run = keyed(`F9 "M/77" Enter ${to('EI Consignee', 'Mill')} ${line('Ink', 2, 5)}`);
-    expect(run.value('$$FullList:Bills:($Name + " " + $$String:$ClosingBalance:"DrCr")')).toBe('M/77 10.00 Cr');
+    expect(run.value('$$FullList:Bills:($Name + " " + $$String:$ClosingBalance:"DrCr")')).toBe(
+      'M/77 10.00 Cr',
+    );
   });
 
   test('of an order is delivered by a note, and that is billed by a sale', () => {
@@ -161,7 +174,9 @@ describe('the saved voucher', () => {
     const state = () => ['SOTotal', 'ClosingBalance'].map((each) => run.value(`$${each}:StockItem:"Ink"`));
     expect(state()).toEqual(['10 Nos', '100 Nos']);
     const INK = `${ASHA} ${to('VCH StockItem', 'Ink')}`;
-    run.press(`Alt+F8 ${INK} ${to('VCHBATCH Order', 'PO')} ${to('VCHBATCH BilledQty', 6)} @"VCH Narration" Ctrl+A`);
+    run.press(
+      `Alt+F8 ${INK} ${to('VCHBATCH Order', 'PO')} ${to('VCHBATCH BilledQty', 6)} @"VCH Narration" Ctrl+A`,
+    );
     expect(state()).toEqual(['4 Nos', '94 Nos']);
     run.press(`F8 ${INK} ${to('VCHBATCH Track', '1')} @"VCH Narration" Ctrl+A`);
     expect(state()).toEqual(['4 Nos', '94 Nos']);
@@ -176,7 +191,9 @@ describe('the saved voucher', () => {
       demoBooks(),
     );
     expect(postings(run.last())).toBe('Annapurna Supermarket -3300, Local Sales 3300');
-    expect(run.xml()).toMatch(/15 Pkt<\/BILLEDQTY><RATE>220.00\/Pkt.*Main Location<\/GODOWNNAME><BATCHNAME>B\d+.*Chakan/);
+    expect(run.xml()).toMatch(
+      /15 Pkt<\/BILLEDQTY><RATE>220.00\/Pkt.*Main Location<\/GODOWNNAME><BATCHNAME>B\d+.*Chakan/,
+    );
   });
 
   test('takes its rate and discount from the slab of the price list', () => {
@@ -184,10 +201,34 @@ describe('the saved voucher', () => {
       list('PRICELEVELLIST', { STARTINGFROM, ENDINGAT, RATE, DISCOUNT });
     const prices = slab('', '10 Nos', '9.00/Nos', 0) + slab('10 Nos', '', '8.00/Nos', 5);
     const books = shopBooks(
-      master('STOCKITEM', 'Clip', { BASEUNITS: 'Nos' }, list('FULLPRICELIST', { DATE: 20240401, PRICELEVEL: 'Trade' }, prices)),
+      master(
+        'STOCKITEM',
+        'Clip',
+        { BASEUNITS: 'Nos' },
+        list('FULLPRICELIST', { DATE: 20240401, PRICELEVEL: 'Trade' }, prices),
+      ),
     );
-    const run = keyed(`${ASHA} ${to('Price level', 'Trade')} ${line('Clip', 2)} ${line('Clip', 20)}`, '', books);
+    const run = keyed(
+      `${ASHA} ${to('Price level', 'Trade')} ${line('Clip', 2)} ${line('Clip', 20)}`,
+      '',
+      books,
+    );
     expect(postings(run.last())).toBe('Asha -170, Sales 18, Sales 152');
+  });
+});
+
+describe('a program that alters an entry screen opens on it', () => {
+  const SUB_FORM = '[Report: More]\n[Form: More]\n[#Field: VCH Narration]\n Sub Form: More';
+  test.each([
+    ['[#Line: EI InvInfo]\n Border: Thin Box', 'Sales'],
+    ['[#Form: Purchase Color]\n Background: White', 'Purchase'],
+    ['[#Field: VCH Rate]\n Skip: @@IsCreditNote', 'Credit Note'],
+    [SUB_FORM, 'Sales'],
+  ])('%j', (code, type) => {
+    const { session, view } = start({ 'a.tdl': code }, { books: shopBooks() });
+    session.open();
+    expect([view().content.name, view().content.mode]).toEqual(['Voucher', 'create']);
+    expect(session.evaluate('$VoucherTypeName')).toBe(type);
   });
 });
 

@@ -61,7 +61,10 @@ export function keying(code = '', books = shopBooks()) {
 
 /** The name of the field that has the cursor. */
 const cursorIn = ({ content }) =>
-  content.forms.flatMap((form) => [...linesOf(form)]).flatMap(({ cells }) => cells).find(({ input }) => input)?.name;
+  content.forms
+    .flatMap((form) => [...linesOf(form)])
+    .flatMap(({ cells }) => cells)
+    .find(({ input }) => input)?.name;
 
 export const money = (object) => toFloat(object.get('amount')?.value ?? 0);
 

@@ -1,5 +1,6 @@
 /** The forms that make an object, or alter one that they are given. They are offered to a program that alters them. */
 export const ENTRY_SCREENS = [
+  'Voucher',
   'Ledger',
   'Group',
   'Stock Item',

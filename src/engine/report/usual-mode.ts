@@ -40,11 +40,20 @@ const takesInput = (program: Program, key: string): boolean =>
     ),
   );
 
+const openersOf = (program: Program, key: string): string[] =>
+  program.own
+    .flatMap(({ statements }) => statements.flatMap((statement) => [...openings(statement)]))
+    .flatMap(([opener, report]) => (nameKey(report ?? '') === key && OPENERS.has(opener) ? opener : []));
+
+/** Whether a program opens a report, and only ever as a part of another form. */
+export function isOnlySubForm(program: Program, key: string): boolean {
+  const openers = openersOf(program, key);
+  return openers.length > 0 && openers.every((opener) => opener === 'subform');
+}
+
 /** The mode in which to preview a report by itself: the one that the program opens it in, or else the one that it looks made for. */
 export function usualMode(program: Program, key: string): ReportMode {
-  const modes = program.own
-    .flatMap(({ statements }) => statements.flatMap((statement) => [...openings(statement)]))
-    .flatMap(([opener, report]) => (nameKey(report ?? '') === key ? (OPENERS.get(opener) ?? []) : []));
+  const modes = openersOf(program, key).flatMap((opener) => OPENERS.get(opener) ?? []);
   return modes.includes('display')
     ? 'display'
     : (modes[0] ?? (takesInput(program, key) ? 'alter' : 'display'));

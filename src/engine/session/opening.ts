@@ -22,7 +22,7 @@ import { toNumber, toText } from '../values/convert';
 import { nameKey } from '../values/names';
 import type { Value } from '../values/value';
 import { screensOf } from './screens';
-import { alteredKinds } from './voucher-kinds';
+import { alteredKinds, likelyKind } from './voucher-kinds';
 
 /** Splits `Type: name`. Without a colon the type is empty. */
 function typed(text: string): [type: string, name: string] {
@@ -127,7 +127,10 @@ export function screenNamed(
   const [report, menu] = [program.definition('report', key), program.definition('menu', key)];
   if (report) {
     if (program.isLibraryFile(report.range.file)) checkMasterNames(overrides, runtime);
-    const on = object ?? alteredVoucher(report, runtime);
+    const isEntry = key === 'voucher' && program.isLibraryFile(report.range.file);
+    const on = object ?? (isEntry ? undefined : alteredVoucher(report, runtime));
+    if (isEntry && !overrides.has('svvouchertype'))
+      system.variable('svvouchertype')?.set(runtime.books.reservedName('Voucher Type', likelyKind(program)));
     const caller = on ? system.at(on) : system;
     const mode = entryMode(report, on !== undefined, runtime) ?? usualMode(program, key);
     return new OpenReport(new ReportTree(report, { mode, caller, overrides }));

@@ -5,8 +5,9 @@ import type { Listed } from '../program/declarations';
 import type { Program } from '../program/program';
 import { typeName, type DefinitionType } from '../program/types';
 import { elementsOf } from '../report/elements';
+import { isOnlySubForm } from '../report/usual-mode';
 import { nameKey } from '../values/names';
-import { alteredKinds, isKindForm } from './voucher-kinds';
+import { changesEntry } from './voucher-kinds';
 
 export interface ScreenName {
   /** A part or line counts as a report, whose name starts with its type, as in `Line: Due Row`. */
@@ -30,12 +31,11 @@ export function screensOf(program: Program): ScreenName[] {
   };
   const standard = STANDARD_SCREENS.flatMap(ofLibrary);
   const all = [
+    ...own('report', (each) => isDefined(each) && !isOnlySubForm(program, each.key)),
+    ...alteredReports(program, [...standard, ...ENTRY_SCREENS.flatMap(ofLibrary)]),
     ...own('report', isDefined),
-    ...alteredReports(program, [...standard, ...ENTRY_SCREENS.flatMap(ofLibrary)], (key) => !isKindForm(key)),
     ...own('menu', ({ altered, unavailable }) => altered && !unavailable),
     ...pieces(program),
-    // A voucher's form has a print and buttons, but not yet the entry lines that most programs add to.
-    ...alteredReports(program, standard, isKindForm),
     ...standard,
     ...own('menu', (each) => isDefined(each) || each.unavailable),
   ];
@@ -45,11 +45,7 @@ export function screensOf(program: Program): ScreenName[] {
 }
 
 /** For each altered element of the library, the first standard report that holds it. Those of its own family come first. */
-function alteredReports(
-  program: Program,
-  standard: readonly ScreenName[],
-  counts: (key: string) => boolean,
-): ScreenName[] {
+function alteredReports(program: Program, standard: readonly ScreenName[]): ScreenName[] {
   const familyOf = (type: DefinitionType, key: string) => program.library.names(type).get(key)?.family;
   const held = new Map<string, ReadonlySet<string>>();
   const holds = (report: string, element: string): boolean => {
@@ -63,10 +59,11 @@ function alteredReports(
     program.ownNames(type).flatMap(({ key, altered, unavailable }) => {
       const family = familyOf(type, key);
       // What every screen shares says nothing of the screen that the author meant.
-      if (!altered || unavailable || !counts(key) || family === program.library.families[0]) return [];
+      if (!altered || unavailable || family === program.library.families[0]) return [];
       const rank = (report: string): number =>
         report === key ? 0 : familyOf('report', report) === family ? 1 : 2;
       const report = reports
+        .filter((each) => each.key !== 'vchdisplay' || type !== 'form' || !changesEntry(program, key))
         .toSorted((a, b) => rank(a.key) - rank(b.key))
         .find((each) => holds(each.key, `${type}:${key}`));
       return report ? { ...report.screen, own: true } : [];
@@ -85,7 +82,7 @@ function namedBy(statement: Statement, kind: DefinitionType): string[] {
 /** Tally's parts and lines that the library lacks and the program adds to, then the program's own outermost ones. */
 function pieces(program: Program): ScreenName[] {
   const lacks = ELEMENTS.some((type) => program.ownNames(type).some(({ unavailable }) => unavailable));
-  if (!(lacks || alteredKinds(program).length > 0) || !program.has('report', 'stdpreview')) return [];
+  if (!lacks || !program.has('report', 'stdpreview')) return [];
   const statements = ELEMENTS.flatMap((type) =>
     program.ownNames(type).flatMap((each) => (isDefined(each) ? program.statements(type, each.key) : [])),
   );

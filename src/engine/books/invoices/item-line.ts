@@ -112,7 +112,9 @@ function sumAllocations(keying: Keying, line: DataObject, batches: readonly Data
   const counted = batches.filter((batch) => batch.get('billedqty') !== undefined);
   const terms = (counted.length > 0 ? counted : batches).map((batch) => ({
     batch,
-    values: TERMS.map((name) => batch.value(`batch${name.toLowerCase()}`) ?? line.value(name.toLowerCase())).map((value) => (isEmpty(value) ? null : value)),
+    values: TERMS.map(
+      (name) => batch.value(`batch${name.toLowerCase()}`) ?? line.value(name.toLowerCase()),
+    ).map((value) => (isEmpty(value) ? null : value)),
   }));
   const [first] = terms;
   const areAlike = terms.every(({ values }) =>

@@ -72,7 +72,7 @@ function amountDue(line: DataObject, invoices: Invoices, taxes: VoucherTaxes): M
 }
 
 export function defineEntryMethods(
-  { store, registers }: Figures,
+  { store, registers, units }: Figures,
   invoices: Invoices,
   taxes: VoucherTaxes,
   numbering: Numbering,
@@ -85,8 +85,10 @@ export function defineEntryMethods(
 
   define('Voucher', 'StdIsInvoiceView', 'logical', (voucher) => invoices.isInvoice(voucher));
   define('Voucher', 'StdHasOneUnit', 'logical', (voucher) => {
-    const units = invoiceItems(voucher).flatMap((item) => valueOf(item, 'billedqty', 'quantity')?.unit.name ?? []);
-    return units.every((unit) => unit === units[0]);
+    const names = invoiceItems(voucher).flatMap(
+      (item) => valueOf(item, 'billedqty', 'quantity')?.unit.name ?? [],
+    );
+    return names.every((name) => name === names[0]);
   });
   define('Voucher', 'StdNextNumber', 'string', (voucher) => {
     const next = new DataObject(voucher.type);
@@ -117,6 +119,12 @@ export function defineEntryMethods(
     'StdIsParty',
     'logical',
     (line) => invoices.derivedLines(rootOf(line)).party === line,
+  );
+  define(
+    'Inventory Entry',
+    'StdHasUnits',
+    'logical',
+    (line) => line.get('billedqty') !== undefined || units.ofItem(units.itemOf(line)).name !== '',
   );
   define('Ledger Entry', 'StdIsKeyed', 'logical', (line) => invoices.keyedLines(rootOf(line)).includes(line));
   define('Ledger Entry', 'StdIsCalculated', 'logical', (line) => isCalculated(line, invoices));

@@ -27,6 +27,7 @@ import { Box } from './box';
 
 export class FieldBox extends Box<readonly FieldBox[]> {
   private memo: Memo<Value> | undefined;
+  private stores: { readonly key: string; readonly reader: MemberReader } | undefined;
 
   constructor(
     report: BoxContext,
@@ -118,9 +119,10 @@ export class FieldBox extends Box<readonly FieldBox[]> {
   get stored(): Value {
     const { storage, runtime } = this;
     runtime.dependencies.edits.read();
-    return storage
-      ? memberValue(new MemberReader(storage.key, runtime).read(storage.object, this.frame), storage.key)
-      : null;
+    if (!storage) return null;
+    const { key, object } = storage;
+    if (this.stores?.key !== key) this.stores = { key, reader: new MemberReader(key, runtime) };
+    return memberValue(this.stores.reader.read(object, this.frame), key);
   }
 
   /** The last true Set By Condition, else Set As. */

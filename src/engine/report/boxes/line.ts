@@ -28,6 +28,8 @@ interface Content {
   readonly listedFields: readonly ListedField[];
   /** The fields made so far, by position in that list. */
   readonly fields: (FieldBox | undefined)[];
+  /** Every field, on a line where none repeats. */
+  allFields?: readonly FieldBox[];
   lines?: readonly LineBox[];
   columns?: Memo<Columns & { readonly fields: Map<number, FieldBox> }>;
   rows?: Memo<Rows>;
@@ -121,7 +123,14 @@ export class LineBox extends Box<Content> {
   }
 
   /** Every field, from left to right. Fields that repeat together alternate, column by column. */
-  get fields(): FieldBox[] {
+  get fields(): readonly FieldBox[] {
+    const { content } = this;
+    return content.listedFields.some(({ repeated }) => repeated)
+      ? this.fieldsByColumn
+      : (content.allFields ??= this.fieldsByColumn);
+  }
+
+  private get fieldsByColumn(): FieldBox[] {
     return this.groups.flatMap(({ positions, count }) =>
       Array.from({ length: count }, (_, column) =>
         positions.flatMap((position) => this.fieldAt(position, column) ?? []),

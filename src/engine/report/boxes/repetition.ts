@@ -172,6 +172,11 @@ export class Repetition {
     return this.index.value;
   }
 
+  /** Whether every copy is sure to be one row, with nothing exploded beneath it. */
+  get isFlat(): boolean {
+    return this.count > 0 && areSingleRows(this.passing(0));
+  }
+
   accessed(name: string): LineBox | undefined {
     const index = this.accessNames.busy ? undefined : this.accessNames.value.get(foldText(name));
     return index === undefined ? undefined : this.line(index);
@@ -219,7 +224,7 @@ export class Repetition {
       hasOptions(written) ||
       hasOptions(line) ||
       [INVISIBLE, EMPTY, REMOVE, EXPLODE, LINES].some((attribute) => line.has(attribute));
-    if (!varies || (count > 0 && areSingleRows(this.passing(0))))
+    if (!varies || this.isFlat)
       return { count, at: (index) => (index >= 0 && index < count ? this.line(index) : undefined) };
     const counts: number[] = [];
     for (let index = 0; index < count; index++) counts.push(this.passing(index).rows.count);

@@ -121,7 +121,8 @@ export class GrowingRows {
       yield part;
       const { repetition } = part;
       const line = repetition && part.locals.apply(repetition.written);
-      const mayExplode = line && (hasOptions(line) || line.has(EXPLODE) || line.has(LINES));
+      const mayExplode =
+        line && (hasOptions(line) || line.has(EXPLODE) || line.has(LINES)) && !repetition.isFlat;
       const copies = mayExplode
         ? Array.from({ length: repetition.count }, (_, at) => repetition.line(at))
         : [];

@@ -116,8 +116,20 @@ function evaluate(field: FieldBox, canvas: Canvas): Pick<FieldContent, 'value' |
   }
 }
 
-export function contentOf({ field, room, border }: Leaf, lineIndent: number, canvas: Canvas): FieldContent {
-  const { value, state, text: own } = evaluate(field, canvas);
+/** The part of a field's content that entries in a form change. */
+export type Shown = Pick<FieldContent, 'value' | 'text' | 'state' | 'marks'>;
+
+export function shownOf(field: FieldBox, canvas: Canvas): Shown {
+  const { value, text, state } = evaluate(field, canvas);
+  return { value, text, state, marks: canvas.marking.cell(field) };
+}
+
+export function contentOf(
+  { field, room, border }: Leaf,
+  lineIndent: number,
+  canvas: Canvas,
+  { value, state, text: own, marks }: Shown = shownOf(field, canvas),
+): FieldContent {
   const plain = own && typeof value === 'string' && captionsFilteredTotal(field) ? `${own} (filtered)` : own;
   let text = field.is(A.WIDE_SPACED) ? plain.replace(/\P{M}\p{M}*(?!$|\p{M})/gu, '$& ') : plain;
   if (text && isPrompt(field.setting(A.ALIGN)) && !/[:?]\s*$/.test(text)) text += ':';
@@ -166,7 +178,7 @@ export function contentOf({ field, room, border }: Leaf, lineIndent: number, can
     color: canvas.palette.color(field, A.COLOR),
     tooltip: toText(field.setting(A.TOOL_TIP)) || undefined,
     state,
-    marks: canvas.marking.cell(field),
+    marks,
     lines,
     wanted: Math.ceil(indent + (lines > 1 ? Math.min(length, WIDEST_WRAPPING) : length)) + GUTTER,
     figureWidth:

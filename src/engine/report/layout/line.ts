@@ -7,7 +7,7 @@ import type { LineBox } from '../boxes/line';
 import { hasReportColumns } from '../operation/chosen-column';
 import type { CellView, LinesView, LineView, StyleView } from '../view';
 import type { Canvas } from './canvas';
-import { cellOf, contentOf, leavesOf, type FieldContent, type Leaf, type Room } from './cells';
+import { cellOf, contentOf, leavesOf, type FieldContent, type Leaf, type Room, type Shown } from './cells';
 import { leastOf, type Anchor, type Stretch } from './squeeze';
 import { PAPER_LEADING, pitchOf } from './units';
 
@@ -146,7 +146,9 @@ export class LineLayout {
   constructor(
     line: LineBox,
     private readonly widths: Widths,
-    private readonly canvas: Canvas,
+    public canvas: Canvas,
+    /** What its fields show, where that is known already. */
+    private readonly shown?: ReadonlyMap<FieldBox, Shown>,
   ) {
     this.runs = runsOf(line, canvas).filter(({ rooms }) => rooms.length > 0);
     const outer = line.parent.written.type === 'line' ? canvas.across(line.parent, A.INDENT) : 0;
@@ -220,6 +222,17 @@ export class LineLayout {
     );
   }
 
+  /** Lines without columns that agree in this take the same widths. */
+  get outline(): string {
+    return JSON.stringify(this.runs.map(({ rooms, trailing }) => [rooms, trailing]));
+  }
+
+  /** Takes the narrowing of a line with the same outline, and gives a text that differs whenever that does. */
+  narrowLike({ narrowing }: LineLayout): string {
+    this.narrow(narrowing);
+    return narrowing ? JSON.stringify([narrowing, ...(this.spares?.values() ?? [])]) : '';
+  }
+
   get isNarrowed(): boolean {
     return this.narrowing !== undefined;
   }
@@ -270,7 +283,12 @@ export class LineLayout {
         let contents = run.drawn[column - run.drawnFrom];
         if (!contents) {
           contents = (run.leaves?.(column) ?? []).map((leaf, at) =>
-            contentOf(leaf, x === 0 && column + at === 0 ? this.indent : 0, this.canvas),
+            contentOf(
+              leaf,
+              x === 0 && column + at === 0 ? this.indent : 0,
+              this.canvas,
+              this.shown?.get(leaf.field),
+            ),
           );
           for (const content of contents) grew = this.grow(content) || grew;
         }

@@ -1,11 +1,15 @@
 /** The content of a part that holds lines. */
+import type { Runtime } from '../../runtime/runtime';
+import { StateField } from '../../runtime/state-field';
 import * as A from '../attributes/looks';
+import { REPEAT_FIELD } from '../attributes/structure';
 import { LineBox } from '../boxes/line';
 import type { PartBox } from '../boxes/part';
 import { eachRow, type PartRow, type Rows } from '../boxes/rows';
 import type { CellView, LinesView, RowView } from '../view';
 import type { Canvas, Measured } from './canvas';
 import { fit, narrowestOf } from './fitting';
+import { KeptLine, type Laid } from './kept-lines';
 import { LineLayout, type Widths } from './line';
 import { toText } from '../../values/convert';
 
@@ -14,9 +18,23 @@ const MAX_WINDOW_ROWS = 1000;
 const OVERSCAN = 40;
 const MEASURING_PASSES = 4;
 
+const KEPT_LINES = new StateField((_: Runtime) => new WeakMap<LineBox, KeptLine>());
+
 interface Item {
   readonly index: number;
   readonly layout: LineLayout | Measured<RowView>;
+  readonly kept?: Laid;
+}
+
+function keptLine(line: LineBox, widths: Map<string, number>, canvas: Canvas): Laid | undefined {
+  if (!line.report.form || !line.copy || canvas.measure || line.definition.has(REPEAT_FIELD))
+    return undefined;
+  const lines = line.runtime.field(KEPT_LINES);
+  const kept = lines.get(line) ?? new KeptLine(line, widths, canvas);
+  const laid = kept.on(canvas);
+  if (laid) lines.set(line, kept);
+  else lines.delete(line);
+  return laid;
 }
 
 /** A line with every cell drawn. */
@@ -52,16 +70,26 @@ export function measureRows(
     from = 0,
     length = complete ? rows.count : MAX_WINDOW_ROWS,
   ): Item[] =>
-    Array.from(eachRow(rows, from, from + length), (row, at) => ({
-      index: offset + from + at,
-      layout: row instanceof LineBox ? layoutOf(row) : measurePart(row, canvas),
-    }));
+    Array.from(eachRow(rows, from, from + length), (row, at) => {
+      const index = offset + from + at;
+      if (!(row instanceof LineBox)) return { index, layout: measurePart(row, canvas) };
+      const kept =
+        complete || (marking.part === part.id && marking.row === index)
+          ? undefined
+          : keptLine(row, widths, canvas);
+      return { index, layout: kept?.layout ?? layoutOf(row), kept };
+    });
   const sections = [
     items(head, 0),
     items(body, head.count, first, count),
     items(foot, head.count + body.count),
   ] as const;
-  const layouts = sections.flat().map(({ layout }) => layout);
+  // Of the kept lines that take the same widths, one is measured and fitted for all.
+  const models = new Map<string, LineLayout>();
+  const layouts = sections.flat().flatMap(({ layout, kept }) => {
+    if (!kept) return layout;
+    return models.has(kept.outline) ? [] : (models.set(kept.outline, kept.layout).get(kept.outline) ?? []);
+  });
   const lines = layouts.filter((layout) => layout instanceof LineLayout);
 
   const left = window?.left ?? 0;
@@ -96,7 +124,9 @@ export function measureRows(
       const width = complete ? lines.reduce((most, { least }) => Math.max(most, least), room) : fitted(room);
       const leadingWidth = lines.reduce((most, line) => Math.max(most, line.leadingWidth), 0);
       const pinning = width > room && leadingWidth < room * 0.75;
-      const place = ({ layout, index }: Item): RowView => {
+      const columnWidths = models.size > 0 ? [...widths.values()].join() : '';
+      const place = ({ layout, index, kept }: Item): RowView => {
+        if (kept) return kept.place(width, index, models.get(kept.outline) ?? kept.layout, columnWidths);
         if (!(layout instanceof LineLayout)) return layout.place(complete ? width : room);
         const view = layout.place(width, index, pinning);
         return marking.part === part.id && marking.row === index ? { ...view, cursor: true } : view;

@@ -1,12 +1,14 @@
 /** The stack as plain data. */
+import { hasOptions } from '../../program/variants';
+import { constantText, type Expr } from '../../syntax/tree';
 import { isoDate } from '../../values/calendar';
-import { KEYS } from '../attributes/operation';
+import { KEYS, KEYSTROKE } from '../attributes/operation';
 import type { FieldBox } from '../boxes/field';
 import { takesPassword } from '../forms/passwords';
 import { OpenReport } from '../open-report';
 import { buttonViews, listedBindings } from '../operation/bindings';
 import { chosenColumn } from '../operation/chosen-column';
-import { LEFT_CLICK } from '../operation/keystrokes';
+import { keystroke, LEFT_CLICK } from '../operation/keystrokes';
 import { isEditable } from '../operation/stops';
 import type { ScreenStack } from './screen-stack';
 import { OpenMenu } from './menu';
@@ -14,11 +16,18 @@ import type { ScreenView } from '../view';
 import type { Marking } from '../layout/canvas';
 import { drawReport, outlineOf } from '../layout/report';
 
+/** Rules out a key that plainly has another stroke, so that the keys of every row need not be bound. */
+function mayBeClick(name: Expr | undefined, { runtime, frame }: FieldBox): boolean {
+  const button = runtime.attempt(name?.range, () => runtime.optional('button', name, frame));
+  const stroke = button && !hasOptions(button) ? constantText(button.arg(KEYSTROKE)) : undefined;
+  return stroke === undefined || keystroke(stroke) === LEFT_CLICK;
+}
+
 const isClickable = (field: FieldBox, report: OpenReport): boolean =>
   field.ancestry.some(
     (box) =>
       (box.written.type === 'field' || box.written.type === 'line') &&
-      box.definition.has(KEYS) &&
+      box.definition.entries(KEYS).some(({ args }) => mayBeClick(args[0], field)) &&
       listedBindings(box.definition, report.keyContext(field)).some(
         ({ key, inactive }) => key === LEFT_CLICK && !inactive,
       ),
