@@ -1,6 +1,7 @@
 import type { Problems } from '../syntax/diagnostic';
 import type { Range } from '../syntax/source';
 import { constantText, type Expr } from '../syntax/tree';
+import { nameKey } from '../values/names';
 import {
   OPTION,
   SWITCH,
@@ -24,6 +25,8 @@ export interface AmendContext {
   used(type: DefinitionType, entry: Entry): Definition | undefined;
   /** Whether a definition is only a piece of a whole, so that the items its modifiers look for may lie elsewhere. */
   isPartial(definition: Definition): boolean;
+  /** The text of a menu item's caption, where that is a system formula of plain text. */
+  captionOf(written: Expr | undefined): string;
   /** The library's modifiers do not complain of an item that the program has taken away. */
   isLibraryFile(path: string): boolean;
 }
@@ -138,8 +141,13 @@ export class Definition {
     const list = statement.attribute.joins ?? statement.attribute;
     const entries = this.entries(list);
     const find = (item: Item): number => {
-      const index = entries.findIndex(({ key }) => key === item.key);
-      if (index < 0 && !context.isPartial(this) && !context.isLibraryFile(item.expr.range.file)) {
+      let index = entries.findIndex(({ key }) => key === item.key);
+      if (index < 0 && this.type === 'menu')
+        index = entries.findIndex(({ args }) => nameKey(context.captionOf(args[0])) === item.key);
+      // Tally's reports set variables that ours leave alone, which is all that deleting such a line asks for.
+      const isMoot =
+        statement.kind === 'delete' && list.name === 'Set' && context.isLibraryFile(this.range.file);
+      if (index < 0 && !isMoot && !context.isPartial(this) && !context.isLibraryFile(item.expr.range.file)) {
         const message = `"${this.name}" has no such ${list.name}${constantText(item.expr) ? ` as "${constantText(item.expr) ?? ''}"` : ''}.`;
         const hint = statement.kind === 'add' ? 'The new one goes at the end.' : 'The line has no effect.';
         context.problems.warn('missing-item', message, item.expr.range, hint);

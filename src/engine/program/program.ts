@@ -2,7 +2,7 @@ import type { Problems } from '../syntax/diagnostic';
 import type { Grammar } from '../syntax/formula';
 import type { Block } from '../syntax/outline';
 import type { Range } from '../syntax/source';
-import { constantText, type Name } from '../syntax/tree';
+import { constantText, type Expr, type Name } from '../syntax/tree';
 import { nameKey } from '../values/names';
 import { USE, type Entry, type Statement } from './attribute';
 import type { Catalogue, KnownNames } from './catalogue';
@@ -195,6 +195,11 @@ export class Program implements Reading {
         for (const entry of 'entries' in statement && statement.attribute === USE ? statement.entries : [])
           found.add(this.definition(type, entry.key, entry.range) ?? definition);
     return [...found];
+  }
+
+  captionOf(written: Expr | undefined): string {
+    const formula = written?.kind === 'formula' ? this.formula(written.key, written.range) : undefined;
+    return constantText(formula?.expr) ?? '';
   }
 
   isPartial({ type, key, range }: Definition): boolean {

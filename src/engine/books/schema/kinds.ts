@@ -64,7 +64,8 @@ export const KINDS: readonly Kind[] = [
     'Stock Item',
     `Parent>StockGroup Category>StockCategory ${UNITS} Denominator:number ${STOCK} CostingMethod Description
     PartNo[] ReorderBase:quantity IsBatchWiseOn:logical ${TAXES} BatchAllocations[ItemBatchAllocation]
-    StandardCostList[CostPriceList] StandardPriceList[CostPriceList] HasMfgDate:logical IsPerishableOn:logical`,
+    StandardCostList[CostPriceList] StandardPriceList[CostPriceList] HasMfgDate:logical IsPerishableOn:logical
+    FullPriceList[FullPriceList]`,
   ),
   master('Unit', `${UNITS} IsSimpleUnit:logical DecimalPlaces:number OriginalName`),
   master('Godown', `Parent>Godown Address[] ${STOCK}`, 'Location'),
@@ -147,6 +148,8 @@ export const KINDS: readonly Kind[] = [
   { name: 'Ledger Closing Value', members: 'Date:date Amount:amount' },
   { name: 'Exchange Rates', members: 'SpecifiedRate:exchangerate TransactedRate:exchangerate' },
   { name: 'Cost Price List', members: 'Date:date Rate:rate' },
+  { name: 'Full Price List', members: 'Date:date PriceLevel PriceLevelList[PriceLevelList]' },
+  { name: 'Price Level List', members: 'StartingFrom:quantity EndingAt:quantity Rate:rate Discount:number' },
   { name: 'Language Name', members: 'Name[] LanguageID:number' },
   {
     name: 'GST Details',

@@ -103,6 +103,10 @@ export class Typing {
     const today = field.frame.variable('svcurrentdate')?.value;
     const options = { today: is('date', today) ? today.day : field.runtime.today(), unit: this.unit };
     const value = table ? undefined : parseValue(cased(field, (text ?? '').trim()), type, options);
+    if (is('quantity', value) && field.storage && options.unit?.name && value.unit !== options.unit) {
+      this.spent = true;
+      return { refusal: `"${text ?? ''}" is not a quantity in ${options.unit.name}.` };
+    }
     if (value !== undefined && !is('amount', value)) return { value };
     if (value && !hasStraySymbol(field, text ?? '')) return { value: typedAmount(field, text ?? '', value) };
     this.refused = true;
