@@ -1,9 +1,10 @@
 /** A library whose families are fetched on demand shows what the whole library shows, after the same keys. */
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { demoBooks, WHOLE_LIBRARY } from '../../src/engine';
 import { Download } from '../../src/engine/program/download';
 import { Library } from '../../src/engine/program/library';
+import { printScreen } from '../../src/engine/session/output';
 import { start } from '../project';
 import { EXAMPLES, gestures, settings, shown, STANDARD_REPORTS } from './harness';
 
@@ -92,6 +93,15 @@ test('an edit shows the same, whatever it needs that has not come', async () => 
       }
       expect(runs[1], `${before}\n\n${after}`).toEqual(runs[0]);
     }
+});
+
+test('a print comes at the first asking, though its report has not been fetched', async () => {
+  const files = { 'a.tdl': '[Report: Mine]\n[Form: Mine]\nParts: Empty\nPrint: Printed Invoice' };
+  const { session } = await opened({ files }, onDemand().library);
+  const shows = vi.fn();
+  printScreen(session, 'preview', {}, shows);
+  await session.idle();
+  expect(shows).toHaveBeenCalledOnce();
 });
 
 test('a program that uses no standard screen fetches no family', async () => {

@@ -74,7 +74,8 @@ export class OpenReport implements Screen {
     waiter?: Waiter,
   ): Task<Value> {
     const { caller } = opening;
-    const written = caller.runtime.named('report', name, caller);
+    const { runtime } = caller;
+    const written = yield* retryUntilReady(runtime, () => runtime.named('report', name, caller));
     if (!written) return false;
     return yield* ScreenStack.of(caller).show(
       () => new OpenReport(new ReportTree(written, opening), answered),

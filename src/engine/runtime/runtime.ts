@@ -206,7 +206,9 @@ export class Runtime extends FieldOwner {
   undeclaredVariable(key: string): Variable | undefined {
     const definition = this.definition('variable', key);
     if (definition) return implicitVariable(key, definition, this.system);
-    return this.program.isTallyDefault('variable', key) ? untypedVariable(key, this.system) : undefined;
+    // The engine asks for many that need not exist, so this never waits. Checking a program that names one has fetched the list.
+    const isDefault = this.program.library.known.present && this.program.isTallyDefault('variable', key);
+    return isDefault ? untypedVariable(key, this.system) : undefined;
   }
 
   period(frame: Frame): Period {

@@ -16,7 +16,7 @@ import {
 import { ReportTree } from '../report/tree';
 import { OpenReport } from '../report/open-report';
 import type { Printout } from '../report/pages/printout';
-import { retryUntilReady } from '../runtime/deferred';
+import { retryUntilReady, waitUntilReady } from '../runtime/deferred';
 import type { Frame } from '../runtime/frame';
 import type { Task } from '../runtime/task';
 import { Fault } from '../syntax/diagnostic';
@@ -59,6 +59,19 @@ function* opened(frame: Frame, purpose: 'preview' | 'print' | 'export'): Task<Re
   return yield* openForOutput(like, purpose, like.root.frame);
 }
 
+/** Runs a procedure as an action runs: again from its start, if it meets something that is not ready. */
+function performUntilReady(session: Session, work: (frame: Frame) => Task): void {
+  session.perform(function* (frame) {
+    for (;;) {
+      try {
+        return yield* work(frame);
+      } catch (error) {
+        yield* waitUntilReady(frame.runtime, error);
+      }
+    }
+  });
+}
+
 /** What can be written from the open report. */
 export interface OutputChoices {
   /** It would be written by filling a template. */
@@ -95,7 +108,7 @@ export function exportScreen(
   deliver: (files: ExportedFile[]) => void,
   setup: PageSetup = {},
 ): void {
-  session.perform(function* (frame) {
+  performUntilReady(session, function* (frame) {
     if (!(yield* takeTyping(frame, 'exported')) && !order.despiteErrors) return;
     const watch = order.despiteErrors ? undefined : new ErrorWatch(frame.runtime);
     try {
@@ -125,7 +138,7 @@ export function printScreen(
   setup: PageSetup,
   show: (printout: Printout, notes: PrintNotes) => void,
 ): void {
-  session.perform(function* (frame) {
+  performUntilReady(session, function* (frame) {
     if (!(yield* takeTyping(frame, 'printed'))) return;
     const watch = new ErrorWatch(frame.runtime);
     const report = yield* opened(frame, purpose);
