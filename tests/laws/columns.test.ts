@@ -36,11 +36,11 @@ function figuresOf(run, column) {
       const values = leaves
         .filter((field) => field.column?.index === column && !field.definition.has(INFO))
         .map(({ value }) => (isEmpty(value) ? '' : `${toText(value)} ${Math.sign(value.value ?? 0)}`));
-      const name = toText(leaves[0]?.value).slice(
-        0,
-        leaves[0]?.written.name === 'DSP Period' ? 3 : undefined,
-      );
-      return values.some(Boolean) && !CARRYING.test(name) ? [[name, ...values].join()] : [];
+      const named = leaves.find(({ value }) => typeof value === 'string');
+      const name = toText(named?.value).slice(0, named?.written.name === 'DSP Period' ? 3 : undefined);
+      return values.some(Boolean) && !CARRYING.test(name)
+        ? [[name, ...values].join().replace(/,+$/, '')]
+        : [];
     });
 }
 
