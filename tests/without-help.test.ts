@@ -12,7 +12,10 @@ test("only an attribute's line is left of the examples, since hints quote it", a
     root: path.join(import.meta.dirname, '..'),
     plugins: [plugin],
   });
-  const records = (families, kind) => families.flatMap((family) => family[kind] ?? []);
+  // Loaders differ in the order in which they list a module's exports.
+  const key = ({ name, on }) => `${name} ${on}`;
+  const records = (families, kind) =>
+    families.flatMap((family) => family[kind] ?? []).sort((a, b) => key(a).localeCompare(key(b)));
 
   expect(records(module.FAMILIES, 'attributes').map(({ example }) => example)).toEqual(
     records(FAMILIES, 'attributes').map(({ example: { tdl } }) => ({ tdl })),
