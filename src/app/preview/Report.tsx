@@ -42,14 +42,24 @@ function Box({ box, className, style, children }: BoxProps) {
   );
 }
 
-function Part({ part, stacked }: { readonly part: PartView; readonly stacked: boolean }) {
+const floats = ({ content }: PartView): boolean =>
+  content.kind === 'parts' ? [...content.leading, ...content.trailing].every(floats) : content.float;
+
+interface PartProps {
+  readonly part: PartView;
+  readonly stacked: boolean;
+  /** It leaves any spare height to a part beneath it. */
+  readonly yields?: boolean;
+}
+
+function Part({ part, stacked, yields = false }: PartProps) {
   const { content, height, verticalAlign } = part;
   const { natural, least } = heightsOf(part);
   const free = height === undefined;
   const size: CSSProperties = stacked
     ? {
         // A part that is given the whole height still yields to its siblings, if it can scroll.
-        flex: `${free && part.stretch ? 1 : 0} 1 ${natural}px`,
+        flex: `${free && part.stretch && !yields ? 1 : 0} 1 ${natural}px`,
         minHeight: part.stretch ? Math.min(least, heightsOf({ ...part, height: undefined }).least) : least,
         alignSelf: EDGES[part.align],
       }
@@ -75,7 +85,14 @@ function Part({ part, stacked }: { readonly part: PartView; readonly stacked: bo
 }
 
 function Parts({ parts: { vertical, leading, trailing } }: { readonly parts: PartsView }) {
-  const draw = (part: PartView) => <Part key={part.id} part={part} stacked={vertical} />;
+  const draw = (part: PartView, at: number, all: readonly PartView[]) => (
+    <Part
+      key={part.id}
+      part={part}
+      stacked={vertical}
+      yields={floats(part) && all.slice(at + 1).some(({ stretch }) => stretch)}
+    />
+  );
   return (
     <div className={vertical ? 'stack' : 'side-by-side'}>
       {leading.map(draw)}

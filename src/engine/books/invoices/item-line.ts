@@ -1,6 +1,6 @@
 /** Keeps an item line and its godown and batch allocations in agreement. */
 import { identityKey } from '../../values/compare';
-import { absDecimal, divideDecimals, ONE, ZERO } from '../../values/decimal';
+import { absDecimal, divideDecimals, ZERO } from '../../values/decimal';
 import { dueOn } from '../../values/due-date';
 import { sysName } from '../../values/names';
 import { addQuantities, rateOf } from '../../values/quantity';
@@ -58,8 +58,7 @@ function changeItem(keying: Keying, line: DataObject, number: string): void {
       keying.put(line, name, undefined);
   for (const name of QUANTITIES) {
     const held = valueOf(line, name.toLowerCase(), 'quantity');
-    if (held)
-      writer.assign(line, name, item ? divideDecimals(held.count, held.unit.parts[0]?.size ?? ONE) : null);
+    if (held) writer.assign(line, name, item ? divideDecimals(held.count, held.unit.parts[0].size) : null);
   }
   if (!item) return keying.put(line, 'Amount', undefined);
 
