@@ -244,6 +244,20 @@ class Checker {
     }
   }
 
+  /** Whether a library definition that the program alters has a local formula of this name, for it to replace. */
+  private isLibraryFormula(type: DefinitionType, key: string): boolean {
+    const { program } = this;
+    return program
+      .ownNames(type)
+      .flatMap((name) => program.definition(type, name.key) ?? [])
+      .flatMap((definition) => program.lineage(definition))
+      .flatMap((definition) => program.statements(type, definition.key, definition.range))
+      .some(
+        (each) =>
+          each.kind === 'formula' && each.formula.key === key && program.isLibraryFile(each.formula.range.file),
+      );
+  }
+
   /** A misspelt attribute reads as a local formula, so one that nothing uses is most likely a slip. */
   private checkFormulasAreUsed(): void {
     const { catalogue, problems } = this.program;
@@ -251,7 +265,7 @@ class Checker {
       [...this.exprs, ...this.uses.map(({ expr }) => expr)].map((expr) => ('key' in expr ? expr.key : '')),
     );
     for (const { formula, type } of this.formulas) {
-      if (type === 'object' || used.has(formula.key)) continue;
+      if (type === 'object' || used.has(formula.key) || this.isLibraryFormula(type, formula.key)) continue;
       const names = [...(catalogue.attributes.get(type)?.values() ?? [])].flatMap(
         ({ name, aliases = [] }) => [name, ...aliases],
       );
