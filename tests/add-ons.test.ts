@@ -35,7 +35,11 @@ test('commission is at the rate of the day of each sale, less returns', () => {
   fromGateway('F11 @"Salesmen On" Enter Enter "10" Ctrl+A Y');
   sell('F8', 'Asha', 1, 100);
   // Asha: 2.5% of 1,200 less 240, and 10% of 100. Ravi: 4% of 333.
-  expect(fromGateway('M').slice(1)).toEqual(['Asha,1060.00,34.00', 'Ravi,333.00,13.32', 'Total,1393.00,47.32']);
+  expect(fromGateway('M').slice(1)).toEqual([
+    'Asha,1060.00,34.00',
+    'Ravi,333.00,13.32',
+    'Total,1393.00,47.32',
+  ]);
 });
 
 test('a sale over the credit limit is refused while the switch is on', () => {
@@ -50,7 +54,8 @@ test('a sale over the credit limit is refused while the switch is on', () => {
   expect(owed()).toBe('1,100.00');
   expect(fromGateway('L')[1]).toBe('Dev,1100.00,1100.00,');
 
-  const alter = (rate) => fromGateway(`K End Ctrl+Enter @"VCHBATCH Rate" "${rate}" @"VCH Narration" Ctrl+A`).at(-1);
+  const alter = (rate) =>
+    fromGateway(`K End Ctrl+Enter @"VCHBATCH Rate" "${rate}" @"VCH Narration" Ctrl+A`).at(-1);
   expect(alter(101)).toBe('This sale takes Dev over its credit limit by 4.00.');
   alter(90);
   expect(owed()).toBe('1,060.00');

@@ -12,7 +12,16 @@ export interface GalleryExample {
 }
 
 /** In the order of the gallery. */
-export const TOPICS = ['Sales', 'Accounts', 'Stock', 'Matrices', 'Interactive', 'Add-ons', 'Documents', 'Outside data'];
+export const TOPICS = [
+  'Sales',
+  'Accounts',
+  'Stock',
+  'Matrices',
+  'Interactive',
+  'Add-ons',
+  'Documents',
+  'Outside data',
+];
 
 const byPath = (found: Record<string, string>): Map<string, string> =>
   new Map(Object.entries(found).map(([path, value]) => [path.replace('../../../examples/', ''), value]));

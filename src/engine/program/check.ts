@@ -254,7 +254,9 @@ class Checker {
       .flatMap((definition) => program.statements(type, definition.key, definition.range))
       .some(
         (each) =>
-          each.kind === 'formula' && each.formula.key === key && program.isLibraryFile(each.formula.range.file),
+          each.kind === 'formula' &&
+          each.formula.key === key &&
+          program.isLibraryFile(each.formula.range.file),
       );
   }
 
