@@ -15,6 +15,7 @@ import { VoucherTaxes } from './figures/gst/amounts';
 import { defineTaxMethods } from './figures/gst/methods';
 import { Gatherer, isTopLevel, type Query } from './gather';
 import { Invoices } from './invoices/invoices';
+import { defineLineMethods } from './invoices/line-methods';
 import { defineEntryMethods } from './invoices/methods';
 import { foldText } from '../values/names';
 import { nameOf, numberOf, rootOf, textOf } from './members';
@@ -53,7 +54,8 @@ export class Books {
     this.gatherer = new Gatherer(figures);
     this.drafts = new DraftWriter(store, this.units);
     const numbering = new Numbering(store);
-    this.invoices = new Invoices(store);
+    this.invoices = new Invoices(store, figures.bills);
+    defineLineMethods(this.invoices);
     defineEntryMethods(figures, this.invoices, this.taxes, numbering);
     this.editor = new BooksEditor(figures, numbering);
     this.history = new History(store, this.units, numbering);

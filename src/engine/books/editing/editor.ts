@@ -108,7 +108,8 @@ export class BooksEditor {
 
   private completeVoucher(voucher: DataObject, original: DataObject | undefined): string | undefined {
     const { store } = this;
-    if (voucher.get('stditemledger') !== undefined) voucher.set('StdItemLedger', undefined);
+    for (const name of ['StdItemLedger', 'StdIsSingleEntry'])
+      if (voucher.get(name.toLowerCase()) !== undefined) voucher.set(name, undefined);
     settleEntries(voucher);
     const refusal =
       resolveReferences(store, voucher, original) ??

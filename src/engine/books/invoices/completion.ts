@@ -11,8 +11,10 @@ import { copyInto, dateOf, moneyOf, rootOf, textOf, valueOf, walk } from '../mem
 import type { DataObject, Member } from '../object';
 import { completeItemLine, NUMBERED_BY } from './item-line';
 import type { Keying } from './keying';
+import { completeLedgerLines } from './ledger-lines';
 import { itemLedgerOf } from './methods';
 import { balanceParty, changeParty, isNewBill, partyLineOf } from './party';
+import { placeStockLine } from './stock-lines';
 
 export function completeVoucher(keying: Keying): void {
   const { voucher, invoices, changes } = keying;
@@ -29,7 +31,10 @@ export function completeVoucher(keying: Keying): void {
     for (const line of changed.filter((each) => each.owner === voucher && /entry$/.test(each.type.key)))
       if (line.get('isdeemedpositive') === undefined) keying.writer.assign(line, 'IsDeemedPositive', isDebit);
   for (const item of items) completeItemLine(keying, item, number);
-  if (!isInvoice) return;
+  if (!isInvoice) {
+    for (const item of items) placeStockLine(keying, item);
+    return completeLedgerLines(keying);
+  }
 
   const moved = [...items].filter((item) => keying.hasChanged(item, 'amount', 'stockitemname'));
   const isRelaid = keying.hasChanged(voucher, 'stditemledger') && ledgerBefore(keying) !== ledgerNow(voucher);
@@ -144,6 +149,8 @@ function post(keying: Keying, item: DataObject): void {
 
 function completeCharge(keying: Keying, line: DataObject): void {
   if (namesNothing(textOf(line, 'ledgername'))) return keying.put(line, 'Amount', undefined);
+  if (keying.hasChanged(line, 'ledgername') && !keying.invoices.costCentres.apply(line))
+    keying.put(line, 'CategoryAllocations', undefined);
   const [value, isDebit] = [toPaise(moneyOf(line, 'amount')), line.get('isdeemedpositive') === true];
   keying.putAmount(line, value, isDebit);
   for (const list of ['billallocations', 'bankallocations'])

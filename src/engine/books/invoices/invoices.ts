@@ -1,9 +1,12 @@
 import { inventoryEntries, invoiceItems, ledgerEntries } from '../entries';
+import type { Bills } from '../figures/bills';
 import { partyLine, postingsOfItems } from '../figures/gst/charges';
 import { flagOf, textOf } from '../members';
 import type { DataObject } from '../object';
 import { DEBITS_PARTY } from '../predefined';
 import type { StoredBooks } from '../stored-books';
+import { BillOffers } from './bill-allocations';
+import { CostCentres } from './cost-centres';
 
 /** The ledger lines of an invoice that are not keyed, but follow from the rest. */
 export interface DerivedLines {
@@ -16,7 +19,16 @@ export interface DerivedLines {
 export class Invoices {
   private readonly known = new WeakMap<DataObject, DerivedLines>();
 
-  constructor(readonly store: StoredBooks) {}
+  readonly bills: BillOffers;
+  readonly costCentres: CostCentres;
+
+  constructor(
+    readonly store: StoredBooks,
+    bills: Bills,
+  ) {
+    this.bills = new BillOffers(store, bills);
+    this.costCentres = new CostCentres(store);
+  }
 
   /** Undefined for a kind of voucher that is not made out to a party. */
   debitsParty(voucher: DataObject): boolean | undefined {

@@ -1,10 +1,9 @@
 /** The party of an invoice: its ledger line, its bills, and the details that the voucher copies from its ledger. */
 import { addDecimals, negateDecimal, subtractDecimals, ZERO } from '../../values/decimal';
-import { parseDueDate } from '../../values/due-date';
-import { toText } from '../../values/convert';
 import { invoiceItems, isAccounting, totalOf } from '../entries';
-import { flagOf, moneyOf, textOf, valueOf } from '../members';
+import { moneyOf, textOf, valueOf } from '../members';
 import type { DataObject, Member } from '../object';
+import { creditPeriod } from './bill-allocations';
 import type { Keying } from './keying';
 
 /** The voucher's methods, each with the ledger's that it starts from. */
@@ -62,13 +61,11 @@ export function changeParty(keying: Keying, billName: string): void {
 
   for (const list of ['BillAllocations', 'BankAllocations', 'CategoryAllocations'])
     keying.put(line, list, undefined);
-  const keepsBills = ledger && flagOf(ledger, 'isbillwiseon') && store.company.get('isbillwiseon') !== false;
-  if (!keepsBills || !isAccounting(store, voucher)) return;
+  if (!ledger || !invoices.bills.keepsBills(line)) return;
   const bill = writer.append(line, 'BillAllocations', 0);
   keying.put(bill, 'Name', billName);
   keying.put(bill, 'BillType', billName === '' ? 'On Account' : 'New Ref');
-  const period = toText(ledger.value('billcreditperiod'));
-  keying.put(bill, 'BillCreditPeriod', parseDueDate(/^\d+$/.test(period) ? `${period} Days` : period));
+  keying.put(bill, 'BillCreditPeriod', creditPeriod(ledger));
 }
 
 const plain = (member: Member | undefined, key: string): Member | undefined =>

@@ -29,6 +29,8 @@ function isPeriodOrdered({ runtime, frame }: Box): boolean {
 export class Acceptance {
   /** How many times the form has not been accepted. */
   timesRefused = 0;
+  /** Whether the form is being accepted: from its fields' checks until it is saved or refused. */
+  isUnderWay = false;
   /** Set from the fields' checks until the handlers of Form Accept have ended. */
   private running: AcceptAttempt | undefined;
 
@@ -46,7 +48,8 @@ export class Acceptance {
     }
     let isAccepted;
     try {
-      isAccepted = (yield* editor.leave()) && (yield* this.checkFields()) && (yield* this.attempt());
+      this.isUnderWay = yield* editor.leave();
+      isAccepted = this.isUnderWay && (yield* this.checkFields()) && (yield* this.attempt());
     } catch (error) {
       this.end(false);
       const fault = placed(error, undefined);
@@ -77,6 +80,7 @@ export class Acceptance {
     if (isAccepted) this.running?.commit();
     else this.running?.rollback();
     this.running = undefined;
+    this.isUnderWay = false;
   }
 
   /** Does all that accepting changes, and tells whether that is to stay. */

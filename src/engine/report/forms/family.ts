@@ -86,6 +86,19 @@ const FUNCTIONS: readonly FunctionRecord[] = [
     },
   },
   {
+    name: 'InAcceptMode',
+    slots: [],
+    help: "Whether the form is being accepted, so that a field's Control can wait until then.",
+    example: {
+      formula: '"Goa"',
+      given: '[#Field: Example]\nControl: Late: $$InAcceptMode\n[System: Formula]\nLate: "Not on accepting"',
+      statements: ALTERING,
+      keys: 'Enter Y',
+      says: 'Not on accepting',
+    },
+    call: (_, frame) => !!boxOf(frame) && (OpenReport.around(frame).editor?.acceptance.isUnderWay ?? false),
+  },
+  {
     name: 'StdWhyRefused',
     slots: [],
     help: "Why the books would refuse this field's value as the name, alias, parent or unit of a master. This function is our own.",
