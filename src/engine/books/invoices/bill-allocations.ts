@@ -1,6 +1,13 @@
 /** The bills that a ledger line of a draft settles or raises. */
 import { toText } from '../../values/convert';
-import { absDecimal, addDecimals, negateDecimal, subtractDecimals, ZERO, type Decimal } from '../../values/decimal';
+import {
+  absDecimal,
+  addDecimals,
+  negateDecimal,
+  subtractDecimals,
+  ZERO,
+  type Decimal,
+} from '../../values/decimal';
 import { parseDueDate } from '../../values/due-date';
 import { amount, type Value } from '../../values/value';
 import { allLedgerEntries, changesLedgers, isAccounting, totalOf } from '../entries';
@@ -28,7 +35,10 @@ export function above(member: DataObject, listKey: string): readonly DataObject[
 
 /** The number that a voucher gives the bill that it raises. A supplier's is the reference. */
 export function billNumber(store: StoredBooks, voucher: DataObject): string {
-  return (store.baseType(voucher) === 'Purchase' && textOf(voucher, 'reference')) || textOf(voucher, 'vouchernumber');
+  return (
+    (store.baseType(voucher) === 'Purchase' && textOf(voucher, 'reference')) ||
+    textOf(voucher, 'vouchernumber')
+  );
 }
 
 export function creditPeriod(ledger: DataObject): Value {
@@ -78,7 +88,8 @@ export class BillOffers {
       .filter((bill) => !raised.has(keyOf(bill)))
       .sort((a, b) => (dateOf(a, 'billdate') ?? 0) - (dateOf(b, 'billdate') ?? 0))
       .flatMap((bill) => {
-        const on = (some: DataObject[]): Decimal => totalOf(some.filter((each) => keyOf(each) === keyOf(bill)));
+        const on = (some: DataObject[]): Decimal =>
+          totalOf(some.filter((each) => keyOf(each) === keyOf(bill)));
         const owed = addDecimals(bills.booked(bill, Infinity).base, subtractDecimals(on(keyed), on(saved)));
         if (owed === ZERO) return [];
         const row = copyInto(new DataObject(bill.type), bill);
@@ -93,7 +104,20 @@ export class BillOffers {
     const base = this.store.baseType(voucher);
     if (!DEBITS_PARTY.has(base) && this.oldest(allocation)) return AGAINST;
     const raises = DEBITS_PARTY.has(base) || base === 'Journal';
-    return raises && billNumber(this.store, voucher) !== '' ? NEW : ON_ACCOUNT;
+    const number = billNumber(this.store, voucher);
+    return raises && number !== '' && !this.isTaken(allocation, number) ? NEW : ON_ACCOUNT;
+  }
+
+  /** Whether another voucher's pending bill has a name. A new bill of that name would merge with it. */
+  isTaken(allocation: DataObject, name: string): boolean {
+    const ledger = allocation.owner && this.ledgerOf(allocation.owner);
+    const original = this.store.originals.get(rootOf(allocation));
+    return this.bills
+      .pending(ledger ? [ledger] : [], Infinity)
+      .some(
+        (bill) =>
+          keyOf(bill) === name.toLowerCase() && (!original || this.bills.vouchers(bill)[0] !== original),
+      );
   }
 
   name(allocation: DataObject): string {
@@ -120,7 +144,8 @@ export class BillOffers {
   /** Makes a line's allocations add up to it. Those that it has keep their bills, and give way from the last. */
   allocate(keying: Keying, line: DataObject): void {
     const [isDebit, like] = [line.get('isdeemedpositive') === true, valueOf(line, 'amount', 'amount')];
-    const left = (): Decimal => subtractDecimals(moneyOf(line, 'amount'), totalOf(line.list('billallocations')));
+    const left = (): Decimal =>
+      subtractDecimals(moneyOf(line, 'amount'), totalOf(line.list('billallocations')));
     if (left() === ZERO) return;
     const had = line.list('billallocations');
     for (const each of had) {
@@ -128,7 +153,11 @@ export class BillOffers {
       if (each === had.at(-1)) keying.putAmount(each, this.amount(each), isDebit, like);
       else if (own < ZERO === isDebit) keying.putAmount(each, lesser(own, rest), isDebit, like);
     }
-    keying.put(line, 'BillAllocations', had.filter((each) => moneyOf(each, 'amount') !== ZERO));
+    keying.put(
+      line,
+      'BillAllocations',
+      had.filter((each) => moneyOf(each, 'amount') !== ZERO),
+    );
     while (left() !== ZERO && this.keepsBills(line)) {
       const added = keying.writer.append(line, 'BillAllocations', undefined);
       keying.put(added, 'BillType', this.type(added));

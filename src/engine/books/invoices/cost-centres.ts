@@ -24,7 +24,10 @@ export class CostCentres {
   unallocated(line: DataObject): Decimal {
     const isBegun = (category: DataObject): boolean =>
       category.list('costcentreallocations').some((share) => moneyOf(share, 'amount') !== ZERO);
-    const rests = line.list('categoryallocations').filter(isBegun).map((category) => this.left(category));
+    const rests = line
+      .list('categoryallocations')
+      .filter(isBegun)
+      .map((category) => this.left(category));
     return rests.find((rest) => rest !== ZERO) ?? ZERO;
   }
 }

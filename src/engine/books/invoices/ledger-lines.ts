@@ -27,7 +27,8 @@ function isUnder(store: StoredBooks, line: DataObject, groups: readonly string[]
   return !!ledger && groups.some((group) => store.isWithin(ledger, store.groups.reserved(group)));
 }
 
-export const isCashOrBank = (store: StoredBooks, line: DataObject): boolean => isUnder(store, line, MONEY_GROUPS);
+export const isCashOrBank = (store: StoredBooks, line: DataObject): boolean =>
+  isUnder(store, line, MONEY_GROUPS);
 
 export function completeLedgerLines(keying: Keying): void {
   const { voucher, invoices } = keying;
@@ -62,7 +63,8 @@ function takeAccount(keying: Keying): void {
   const name = textOf(voucher, 'stdaccount');
   if (name === '') return;
   keying.put(voucher, 'StdAccount', undefined);
-  const line = accountLines(invoices.store, voucher)[0] ?? writer.append(voucher, 'AllLedgerEntries', undefined);
+  const line =
+    accountLines(invoices.store, voucher)[0] ?? writer.append(voucher, 'AllLedgerEntries', undefined);
   keying.put(line, 'LedgerName', name);
   keying.put(line, 'IsDeemedPositive', !startsWithDebit(invoices.store, voucher));
 }
@@ -97,7 +99,10 @@ function spread(keying: Keying, line: DataObject): void {
 function balanceAccount(keying: Keying, account: DataObject): void {
   const { voucher, invoices } = keying;
   const others = ledgerEntries(voucher).filter((line) => line !== account);
-  if (!invoices.store.originals.has(voucher) && voucher.list('allledgerentries').some((line, at) => line === account && at < others.length))
+  if (
+    !invoices.store.originals.has(voucher) &&
+    voucher.list('allledgerentries').some((line, at) => line === account && at < others.length)
+  )
     keying.put(voucher, 'AllLedgerEntries', [...others, account]);
   const due = negateDecimal(totalOf(others));
   if (due === moneyOf(account, 'amount')) return;
@@ -109,7 +114,8 @@ function balanceAccount(keying: Keying, account: DataObject): void {
 function offerSides(keying: Keying, hasMoved: boolean, isSingle: boolean): void {
   const { voucher, invoices } = keying;
   const difference = totalOf(ledgerEntries(voucher));
-  const isDebit = isSingle || difference === ZERO ? startsWithDebit(invoices.store, voucher) : difference > ZERO;
+  const isDebit =
+    isSingle || difference === ZERO ? startsWithDebit(invoices.store, voucher) : difference > ZERO;
   for (const line of ledgerEntries(voucher))
     if (!isNamed(line) && (hasMoved || line.get('isdeemedpositive') === undefined))
       keying.put(line, 'IsDeemedPositive', isDebit);
@@ -124,10 +130,13 @@ function nameParty(keying: Keying): void {
     if (keying.hasChanged(line, 'ledgername'))
       keying.put(line, 'IsPartyLedger', isUnder(store, line, [...PARTY_GROUPS, ...MONEY_GROUPS]));
   const present = textOf(voucher, 'partyledgername');
-  const isKept = lines.some((line) => textOf(line, 'ledgername') === present && isUnder(store, line, PARTY_GROUPS));
+  const isKept = lines.some(
+    (line) => textOf(line, 'ledgername') === present && isUnder(store, line, PARTY_GROUPS),
+  );
   if (isKept || (present !== '' && changes.was(voucher, 'partyledgername') !== present)) return;
   const party =
-    lines.find((line) => isUnder(store, line, PARTY_GROUPS)) ?? lines.find((line) => isCashOrBank(store, line));
+    lines.find((line) => isUnder(store, line, PARTY_GROUPS)) ??
+    lines.find((line) => isCashOrBank(store, line));
   keying.put(voucher, 'PartyLedgerName', party?.get('ledgername'));
 }
 

@@ -28,10 +28,13 @@ export function defineLineMethods({ store, bills, costCentres }: Invoices): void
       each && changesLedgers(store, each)
         ? totalOf(allLedgerEntries(each).filter((line) => textOf(line, 'ledgername') === ledger))
         : ZERO;
-    return amount(store.holds(voucher) ? ZERO : subtractDecimals(posted(voucher), posted(store.originals.get(voucher))));
+    return amount(
+      store.holds(voucher) ? ZERO : subtractDecimals(posted(voucher), posted(store.originals.get(voucher))),
+    );
   }
   const accountOf = (voucher: DataObject): string =>
-    textOf(voucher, 'stdaccount') || (accountLines(store, voucher).map((line) => textOf(line, 'ledgername'))[0] ?? '');
+    textOf(voucher, 'stdaccount') ||
+    (accountLines(store, voucher).map((line) => textOf(line, 'ledgername'))[0] ?? '');
 
   define('Voucher', {
     StdDifference: ['amount', (voucher) => amount(totalOf(allLedgerEntries(voucher)))],
@@ -40,7 +43,9 @@ export function defineLineMethods({ store, bills, costCentres }: Invoices): void
       'logical',
       (voucher) => {
         const [account, another] = accountLines(store, voucher);
-        return !!account && !another && isCashOrBank(store, account) && totalOf(ledgerEntries(voucher)) === ZERO;
+        return (
+          !!account && !another && isCashOrBank(store, account) && totalOf(ledgerEntries(voucher)) === ZERO
+        );
       },
     ],
     // A form writes these two, and the voucher is saved without them.
@@ -51,14 +56,21 @@ export function defineLineMethods({ store, bills, costCentres }: Invoices): void
 
   define('Ledger Entry', {
     StdSide: ['string', (line) => textOf(line, 'stdside') || (sideOf(line) ? 'Dr' : 'Cr')],
-    StdIsParticular: ['logical', (line) => line.get('isdeemedpositive') !== !startsWithDebit(store, rootOf(line))],
+    StdIsParticular: [
+      'logical',
+      (line) => line.get('isdeemedpositive') !== !startsWithDebit(store, rootOf(line)),
+    ],
     StdIsLastNamed: [
       'logical',
-      (line) => ledgerEntries(rootOf(line)).findLast((each) => !namesNothing(textOf(each, 'ledgername'))) === line,
+      (line) =>
+        ledgerEntries(rootOf(line)).findLast((each) => !namesNothing(textOf(each, 'ledgername'))) === line,
     ],
     StdBalanceChange: ['amount', (line) => unsaved(rootOf(line), textOf(line, 'ledgername'))],
     StdKeepsBills: ['logical', (line) => bills.keepsBills(line)],
-    StdUnbilled: ['amount', (line) => sided(subtractDecimals(moneyOf(line, 'amount'), totalOf(line.list('billallocations'))), line)],
+    StdUnbilled: [
+      'amount',
+      (line) => sided(subtractDecimals(moneyOf(line, 'amount'), totalOf(line.list('billallocations'))), line),
+    ],
     StdHasCostCentres: ['logical', (line) => costCentres.apply(line)],
   });
   for (const type of ['Ledger Entry', 'Inventory Entry'])
@@ -66,14 +78,17 @@ export function defineLineMethods({ store, bills, costCentres }: Invoices): void
 
   define('Bill Allocation', {
     StdRest: ['amount', (bill) => sided(bills.rest(bill), bill)],
-    StdPendingBills: [undefined, (bill) => bills.pending(bill)],
+    StdOpenReferences: [undefined, (bill) => bills.pending(bill)],
+    StdIsTaken: ['logical', (bill) => bills.isTaken(bill, textOf(bill, 'name'))],
     StdOfferedType: ['string', (bill) => bills.type(bill)],
     StdOfferedName: ['string', (bill) => bills.name(bill)],
     StdOfferedDue: ['duedate', (bill) => bills.due(bill)],
     StdOfferedAmount: ['amount', (bill) => sided(bills.amount(bill), bill)],
   });
 
-  define('Category Allocation', { StdLeft: ['amount', (category) => sided(costCentres.left(category), category)] });
+  define('Category Allocation', {
+    StdLeft: ['amount', (category) => sided(costCentres.left(category), category)],
+  });
   define('Cost Centre Allocation', {
     StdRest: [
       'amount',
@@ -87,7 +102,8 @@ export function defineLineMethods({ store, bills, costCentres }: Invoices): void
 
   for (const [stated, kept] of PLACES) {
     const read = (line: DataObject): Member =>
-      textOf(line, stated.toLowerCase()) || (line.list('batchallocations')[0]?.value(kept.toLowerCase()) ?? '');
+      textOf(line, stated.toLowerCase()) ||
+      (line.list('batchallocations')[0]?.value(kept.toLowerCase()) ?? '');
     define('Inventory Entry', { [stated]: ['string', read] });
   }
 }

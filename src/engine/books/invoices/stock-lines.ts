@@ -27,6 +27,7 @@ export function placeStockLine(keying: Keying, line: DataObject): void {
 
 function soleAllocation(keying: Keying, line: DataObject): DataObject {
   const batch = keying.writer.append(line, 'BatchAllocations', 0);
-  for (const name of ['ActualQty', 'BilledQty', 'Amount']) keying.put(batch, name, line.get(name.toLowerCase()));
+  for (const name of ['ActualQty', 'BilledQty', 'Amount'])
+    keying.put(batch, name, line.get(name.toLowerCase()));
   return batch;
 }

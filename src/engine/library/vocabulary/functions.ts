@@ -9,7 +9,7 @@ export const FUNCTION_NAMES = `
   FetchSeparator, FieldColumn, FieldLevel, FileGetActiveSheetName, FileGetSheetCount, FileIsEOF,
   FirstLineNumber, FocusedTileTitle, GetNoOfConfigUserTDLs, GetNoOfDisabledUserTDLs, GetOnTheFlyString,
   GSTTaxUnitFirstApplDate, HasLinesDeleted, HasTCPs, HelpModuleId, HelpModuleMapID, ImportAction,
-  ImportType, InAlterMode, InAppendMode, InBrowserExport, InBrowserPeriodChange,
+  ImportType, InAcceptMode, InAlterMode, InAppendMode, InBrowserExport, InBrowserPeriodChange,
   InCapsuleMode, InChangeView, InCreateMode, InDeveloperMode, InDisplayMode, InDMPMode, InDraftMode,
   InDuplicateMode, InDynamicAlterMode, InEditMode, InExecuteMode, InExportAction, InExportMode, InFocusMode,
   InfoParam, InfoString, InInsertMode, InMailAction, InMailMode, InMigrationMode, InMobileBrowserExport,
