@@ -49,13 +49,24 @@ const NAMING_KEYS = ['name', 'parent', 'ledgername', 'godownname', 'batchname', 
 
 const SERIALS = new StateField((_: SessionState) => new Serials());
 
+const POSITIONS = new Map([['first', 1], ['beginning', 1], ['last', -1], ['end', -1]]);
+
 /** The first or last object of a collection that meets a condition. */
 export function seek(
   [collection, end, condition]: readonly (Expr | undefined)[],
   frame: Frame,
 ): DataObject | null {
   const { runtime } = frame;
-  const position = ['last', 'end'].includes(runtime.key(end, frame)) ? -1 : 1;
+  const position = end ? POSITIONS.get(runtime.key(end, frame)) : 1;
+  if (!position) {
+    runtime.warn(
+      'bad-position',
+      'Only First or Last can follow the collection here, so no object is chosen.',
+      end?.range,
+      'To give a part an object by its name, write Object Ex : (Stock Item, ##Name).',
+    );
+    return null;
+  }
   return nth(gathered(collection, frame).objects, position, frame, condition && runtime.formula(condition));
 }
 
