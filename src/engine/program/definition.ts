@@ -29,6 +29,8 @@ export interface AmendContext {
   captionOf(written: Expr | undefined): string;
   /** The library's modifiers do not complain of an item that the program has taken away. */
   isLibraryFile(path: string): boolean;
+  /** Whether Tally has a definition of this name, and the library has none. */
+  isOnlyTallys(type: string | undefined, key: string): boolean;
 }
 
 /** A definition with its load-time modifiers applied. It never changes: Option and Local derive others from it. */
@@ -156,7 +158,10 @@ export class Definition {
     };
 
     if (statement.kind === 'delete') {
-      const doomed = new Set(statement.items.map((item) => entries[find(item)]?.key));
+      // Deleting what Tally lists and we lack leaves the list as the program meant it.
+      const isMoot = ({ key }: Item): boolean =>
+        !entries.some((entry) => entry.key === key) && context.isOnlyTallys(list.slots[0]?.refers, key);
+      const doomed = new Set(statement.items.map((item) => (isMoot(item) ? undefined : entries[find(item)]?.key)));
       this.put(list, doomed.size > 0 ? entries.filter(({ key }) => !doomed.has(key)) : []);
     } else if (statement.kind === 'replace') {
       const index = find(statement.item);

@@ -15,7 +15,7 @@ import type { Library } from './library';
 import { readBlock, type Reading } from './statements';
 import { didYouMean } from './suggest';
 import { SystemSections, type SystemFormula } from './system';
-import { typeName, type DefinitionType, type NameType } from './types';
+import { definitionType, typeName, type DefinitionType, type NameType } from './types';
 
 /** The lines of one of the project's blocks. `system` covers every System section. */
 export interface OwnBlock {
@@ -205,6 +205,11 @@ export class Program implements Reading {
   isPartial({ type, key, range }: Definition): boolean {
     const declaration = this.declaration(type, key, range);
     return declaration?.unavailable === true || declaration?.blocks[0]?.modifier === '!';
+  }
+
+  isOnlyTallys(typeName: string | undefined, key: string): boolean {
+    const type = definitionType(typeName ?? '');
+    return !!type && !this.library.names(type).has(key) && this.declarations.isTallyDefault(type, key);
   }
 
   /** Every block of the project's own files, parsed. */
