@@ -190,6 +190,7 @@ export class StockObjects {
     const { made, expires } = this.stock.history(item).bins.datesOf(bin);
     const bins: StockFilter['bins'] = (all) => [all.find(godown, batch) ?? []].flat();
     return filled(new HoldingObject(this.store.types.type('Batch'), { items: [item], bins }), {
+      ...this.userFields(allocation === item ? undefined : allocation),
       Name: batch,
       BatchName: batch,
       Parent: nameOf(item),
@@ -199,6 +200,13 @@ export class StockObjects {
       ExpiryPeriod: allocation.get('expiryperiod'),
       ExpiryDate: expires === undefined ? undefined : date(expires),
     });
+  }
+
+  /** The user-defined fields that an allocation holds, by name. */
+  private userFields(allocation: DataObject | undefined): Record<string, Member | undefined> {
+    if (!allocation) return {};
+    const fields = this.store.types.fieldsOf(allocation.type).flatMap((field) => (field?.udf ? field : []));
+    return Object.fromEntries(fields.map(({ name, key }) => [name, allocation.get(key)]));
   }
 
   private order(item: DataObject, order: Order): PendingObject<Order> {
