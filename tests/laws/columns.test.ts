@@ -1,4 +1,5 @@
 /** Each figure of each column equals that of the same report, run alone for the column's period. */
+import fs from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { demoBooks, readBooks } from '../../src/engine';
@@ -12,15 +13,25 @@ import { booksXml, periods } from './books';
 import { settings } from './harness';
 
 const demo = demoBooks(60);
+const lamps = readBooks([
+  ['lamps.xml', fs.readFileSync(new URL('../cases/lamps.xml', import.meta.url), 'utf8')],
+]);
 const NEVER_IN_DEMO = /^Negative Stock$|^Journal Register$/;
 
 const probe = start({ 'a.tdl': '' }, { books: demo });
-const COLUMNAR = STANDARD_SCREENS.filter((report) => {
-  // It has figures only in columns, so there is nothing to compare them with.
-  if (report === 'List of Accounts') return false;
-  probe.session.open(report);
-  return probe.view().buttons.some(({ title, inactive }) => title === 'New column' && !inactive);
-});
+const MENU_OR_DOCUMENT = /^Gateway of Tally$|^VCH Display$|^Printed Invoice$| Print$/;
+const REPORTS = [
+  ...STANDARD_SCREENS.filter((report) => !MENU_OR_DOCUMENT.test(report)),
+  'Godown Vouchers',
+  'Batch Vouchers',
+  'Sales Bills Pending',
+  'Purchase Bills Pending',
+];
+/** List of Accounts has figures only in columns, so there is nothing to compare them with. */
+const COLUMNAR = REPORTS.filter((report) => report !== 'List of Accounts');
+
+/** The small demo has none of these. Within a voucher they list the pending lines first, whichever those are. */
+const OF_ORDERS = /Order|Pending/;
 
 const treeOf = ({ session }) => session.internals.stack.top.tree;
 
@@ -54,10 +65,14 @@ const changes = fc.oneof(
   fc.constantFrom('Half Yearly', 'Yearly').map((span) => `Alt+N "${span}" Ctrl+A`),
 );
 
-test('the statements and summaries have columns', () =>
-  expect(COLUMNAR).toEqual(
-    expect.arrayContaining(['Balance Sheet', 'Trial Balance', 'Stock Summary', 'Sales Register']),
-  ));
+test('every standard report has the keys that make columns', () => {
+  const lacking = REPORTS.filter((report) => {
+    probe.session.open(report);
+    const titles = probe.view().buttons.flatMap(({ title, inactive }) => (inactive ? [] : title));
+    return !titles.includes('New column') || !titles.includes('Auto columns');
+  });
+  expect(lacking).toEqual([]);
+});
 
 /** Compares every column after some keys with the report alone. Gives how many lines it compared. */
 function compareColumns(report, books, period, shown, keys) {
@@ -77,7 +92,8 @@ function compareColumns(report, books, period, shown, keys) {
     const alone = opened({ from, to });
     const expected = figuresOf(alone, 0);
     alone.session.dispose();
-    expect(figuresOf(run, column), `${from} to ${to}`).toEqual(expected);
+    const inOrder = (lines) => (OF_ORDERS.test(report) ? lines.toSorted() : lines);
+    expect(inOrder(figuresOf(run, column)), `${from} to ${to}`).toEqual(inOrder(expected));
     return expected.length;
   });
   expect(run.problems().filter((problem) => !problem.includes('books-difference'))).toEqual([]);
@@ -87,7 +103,8 @@ function compareColumns(report, books, period, shown, keys) {
 
 test.for(COLUMNAR)('each column of %s is that report for its period', (report) => {
   const half = { from: '1-Oct-2025', to: '31-Mar-2026' };
-  const compared = compareColumns(report, demo, half, [], ['Alt+C "1-Apr-2025" Enter "15-Nov-2025" Ctrl+A']);
+  const books = OF_ORDERS.test(report) ? lamps : demo;
+  const compared = compareColumns(report, books, half, [], ['Alt+C "1-Apr-2025" Enter "15-Nov-2025" Ctrl+A']);
   if (!NEVER_IN_DEMO.test(report)) expect(compared).toBeGreaterThan(0);
   const keys = fc.array(changes, { minLength: 1, maxLength: 2 });
   fc.assert(

@@ -7,7 +7,8 @@ import { booksXml, periods } from './books';
 import { linesOf, settings } from './harness';
 
 const sum = (figures) => figures.reduce((total, figure) => total + figure, 0);
-const cellsNamed = ({ cells }, ...names) => cells.filter(({ name }) => names.includes(name));
+const withoutBand = (name) => name.replace(/^Stock Age \w+ /, 'Stock Age ');
+const cellsNamed = ({ cells }, ...names) => cells.filter(({ name }) => names.includes(withoutBand(name)));
 const figureOf = ({ value }) => (value?.kind === 'quantity' ? value.count : value?.value) ?? 0;
 const figure = (line, ...names) => sum(cellsNamed(line, ...names).map(figureOf));
 const closing = (line) => ({

@@ -76,7 +76,7 @@ describe('Stock Summary', () => {
       'Lamp | 10 Nos | 500.00 | 13 Nos | 1,040.00 | 15 Nos | 1,440.00 | 900.00 | 540.00 | 37.50% | 8 Nos | 640.00',
       'Rope | 4 Mtr | 20.00 | 6 Mtr | 48.00 | 30.00 | 18.00 | 37.50% | (-)2 Mtr | (-)10.00',
       'Syrup | 20 Nos | 300.00 | 4 Nos | 120.00 | 60.00 | 60.00 | 50.00% | 16 Nos | 240.00',
-      'Grand Total | 520.00 | 1,340.00 | 1,608.00 | 990.00 | 618.00 | 38.43% | 870.00',
+      'Grand Total | 520.00 | 33 Nos | 1,340.00 | 1,608.00 | 990.00 | 618.00 | 38.43% | 870.00',
     ]);
   });
 
@@ -132,7 +132,7 @@ test('godowns, categories and shortages', () => {
   ]);
   expect(shown('Negative Stock')).toEqual([
     'Rope | (-)2 Mtr | 5.00/Mtr | (-)10.00',
-    'Grand Total | (-)10.00',
+    'Grand Total | (-)2 Mtr | (-)10.00',
   ]);
 });
 
@@ -140,7 +140,7 @@ test('a batch expires on its date, or so long after it was made', () => {
   expect(shown('Batch Summary')).toEqual([
     'Syrup | A | Main Location | 1-Nov-2025 | 28-Feb-2026 | 6 Nos | 15.00/Nos | 90.00',
     'Syrup | B | Main Location | 1-Feb-2026 | 1-Jun-2026 | 10 Nos | 15.00/Nos | 150.00',
-    'Grand Total | 240.00',
+    'Grand Total | 16 Nos | 240.00',
   ]);
   expect(shown('Batch Vouchers', 'F7 "A" Enter', { StockItemName: 'Syrup' })).toEqual([
     '1-Dec-2025 | Mill | Purchase | 10 Nos | 100.00 | 10 Nos | 100.00',
@@ -181,7 +181,7 @@ test.for([
   ['To be Expired', '870.00,,150.00,,,(-)10.00'],
 ])('stock is aged %s', ([StockAgeingStyle, values]) => {
   const { forms } = opened('Stock Ageing Analysis', '', { StockAgeingStyle }).session.completeView().content;
-  const cells = [...linesOf(forms[0])].at(-1).cells.filter(({ name }) => name === 'Stock Age Value');
+  const cells = [...linesOf(forms[0])].at(-1).cells.filter(({ name }) => name.endsWith(' Value'));
   expect(cells.map(({ text }) => text).join()).toBe(values);
 });
 

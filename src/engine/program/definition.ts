@@ -161,7 +161,9 @@ export class Definition {
       // Deleting what Tally lists and we lack leaves the list as the program meant it.
       const isMoot = ({ key }: Item): boolean =>
         !entries.some((entry) => entry.key === key) && context.isOnlyTallys(list.slots[0]?.refers, key);
-      const doomed = new Set(statement.items.map((item) => (isMoot(item) ? undefined : entries[find(item)]?.key)));
+      const doomed = new Set(
+        statement.items.map((item) => (isMoot(item) ? undefined : entries[find(item)]?.key)),
+      );
       this.put(list, doomed.size > 0 ? entries.filter(({ key }) => !doomed.has(key)) : []);
     } else if (statement.kind === 'replace') {
       const index = find(statement.item);

@@ -91,6 +91,19 @@ export const REPORT_FUNCTIONS: readonly FunctionRecord[] = [
     '12\n12',
     (box, key, range) => box.report.totals.total(box, key, range),
   ),
+  {
+    ...sumFunction(
+      'SameUnitTotal',
+      'As $$Total, but blank if the quantities have unlike units, or one has no unit. This function is our own.',
+      '',
+      (box, key, range) => box.report.totals.total(box, key, range, true),
+    ),
+    example: {
+      formula: '$$SameUnitTotal:N',
+      given: `${rows}\n[#Field: N]\nType: Quantity\nSet As: $$AsQty:($Name + " Nos")`,
+      shows: '12 Nos\n12 Nos',
+    },
+  },
   sumFunction(
     'SubTotal',
     'The running sum of a field, down to and including this line.',

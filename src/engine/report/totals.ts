@@ -5,7 +5,7 @@ import type { Source, Trace, Tracker } from '../runtime/tracking';
 import { Fault } from '../syntax/diagnostic';
 import type { Range } from '../syntax/source';
 import { subtract } from '../values/operators';
-import { amount, emptyOf, is, type Value } from '../values/value';
+import { amount, emptyOf, is, isEmpty, NO_UNIT, type Value } from '../values/value';
 import { TOTAL } from './attributes/structure';
 import type { Box } from './boxes/box';
 import type { BoxTotals, Printed } from './boxes/context';
@@ -18,11 +18,23 @@ import type { Repetition } from './boxes/repetition';
 interface Subject {
   readonly key: string;
   readonly column: number | undefined;
+  /** Quantities in unlike units leave the sum blank. */
+  readonly ofOneUnit?: boolean;
   /** Only so many columns count, within a line's page break. */
   readonly columns?: number;
   /** The lines that the user has hidden count too. */
   readonly whole?: boolean;
 }
+
+/** A quantity with no unit stands for unlike ones, as a stock group's does, so it leaves the sum blank too. */
+function sumOfOneUnit(a: Value, b: Value): Value {
+  if (!is('quantity', a) || !is('quantity', b)) return sum(a, b);
+  if (a.unit === NO_UNIT || b.unit === NO_UNIT) return emptyOf('quantity');
+  if (isEmpty(a) || isEmpty(b)) return isEmpty(b) ? a : b;
+  return a.unit.name === b.unit.name ? sum(a, b) : emptyOf('quantity');
+}
+
+const adder = ({ ofOneUnit }: Subject): typeof sumOfOneUnit => (ofOneUnit ? sumOfOneUnit : sum);
 
 const valueOf = (field: FieldBox | undefined, { whole }: Subject): Value =>
   (whole ? field?.ownValue : field?.value) ?? null;
@@ -34,13 +46,14 @@ function lineSum(line: LineBox, subject: Subject, totals: Totals): Value {
   let total: Value = null;
   if (first) {
     for (let column = 0; column < Math.min(line.columnCount, subject.columns ?? Infinity); column++)
-      total = sum(total, valueOf(line.fieldNamed(subject.key, column), subject));
+      total = adder(subject)(total, valueOf(line.fieldNamed(subject.key, column), subject));
     return total;
   }
   if (line.listedFields.some(({ written }) => written.key === subject.key)) return null;
-  for (const inner of line.lines) total = sum(total, lineSum(inner, subject, totals));
+  for (const inner of line.lines) total = adder(subject)(total, lineSum(inner, subject, totals));
   return (
-    total ?? line.explosions.reduce<Value>((sofar, part) => sum(sofar, totals.ofPart(part, subject)), null)
+    total ??
+    line.explosions.reduce<Value>((sofar, part) => adder(subject)(sofar, totals.ofPart(part, subject)), null)
   );
 }
 
@@ -58,10 +71,10 @@ function printedSum(line: LineBox, last: Box, subject: Subject, totals: Totals):
   const before = <T extends Box>(boxes: readonly T[]): readonly T[] =>
     boxes.includes(next as T) ? boxes.slice(0, boxes.indexOf(next as T)) : boxes;
   const inner = before(line.lines).reduce<Value>(
-    (sofar, each) => sum(sofar, lineSum(each, subject, totals)),
+    (sofar, each) => adder(subject)(sofar, lineSum(each, subject, totals)),
     null,
   );
-  if (next instanceof LineBox) return sum(inner, printedSum(next, last, subject, totals));
+  if (next instanceof LineBox) return adder(subject)(inner, printedSum(next, last, subject, totals));
   const parts = partsWithin(next);
   const at = parts.findLastIndex((part) => last.ancestry.includes(part) || part.ancestry.includes(last));
   const printed = new Map(parts.slice(at).map((part, later) => [part, later ? 0 : last]));
@@ -70,7 +83,7 @@ function printedSum(line: LineBox, last: Box, subject: Subject, totals: Totals):
     inner ??
     [...before(line.explosions), ...(next instanceof PartBox ? [next] : [])]
       .map((part) => totals.ofPart(part, subject, undefined, printed))
-      .reduce(sum, null)
+      .reduce(adder(subject), null)
   );
 }
 
@@ -108,7 +121,7 @@ class Summation {
         for (; this.next < count; this.next++) {
           if (budget.spent > this.totals.deadline) throw new NotReady('a total');
           const line = repetition.passing(this.next);
-          if (!line.isDropped) this.total = sum(this.total, lineSum(line, subject, this.totals));
+          if (!line.isDropped) this.total = adder(subject)(this.total, lineSum(line, subject, this.totals));
           this.before?.push(this.total);
         }
       });
@@ -147,11 +160,12 @@ export class Totals implements BoxTotals {
     this.carriedAcross.set(pageBreak, columns);
   }
 
-  total(from: Box, key: string, range: Range): Value {
+  total(from: Box, key: string, range: Range, ofOneUnit = false): Value {
     const columns = from.ancestry
       .map((box) => this.carriedAcross.get(box))
       .find((count) => count !== undefined);
-    const subject = { key, column: from instanceof FieldBox ? from.column?.index : undefined, columns };
+    const column = from instanceof FieldBox ? from.column?.index : undefined;
+    const subject = { key, column, columns, ofOneUnit };
     const line = from.enclosing(LineBox);
     const isAcross =
       line && subject.column === undefined && declaresTotal(line, key) && line.fieldNamed(key) !== from;
@@ -200,7 +214,7 @@ export class Totals implements BoxTotals {
         : parts
             .flatMap((inner) => this.ofTopLines(inner, subject, asking, printed?.get(inner)))
             .filter((value) => typeof value !== 'string');
-    return sums.reduce<Value>(sum, null);
+    return sums.reduce<Value>(adder(subject), null);
   }
 
   private ofCopies(repetition: Repetition, subject: Subject, reached: number | Box = Infinity): Value {
@@ -209,7 +223,7 @@ export class Totals implements BoxTotals {
     if (typeof reached === 'number') return running.upTo(reached);
     const line = leadingTo(reached, repetition.part);
     if (line instanceof LineBox && line.copy)
-      return sum(running.upTo(line.copy.index), printedSum(line, reached, subject, this));
+      return adder(subject)(running.upTo(line.copy.index), printedSum(line, reached, subject, this));
     return running.upTo(repetition.part.headLines.some((each) => each === line) ? 0 : repetition.count);
   }
 
@@ -247,7 +261,7 @@ export class Totals implements BoxTotals {
       this.ofFilteredLines.read();
     const all = this.summations.get(repetition) ?? new Map<string, Summation>();
     this.summations.set(repetition, all);
-    const name = `${subject.key} ${subject.column ?? ''} ${subject.columns ?? ''} ${running} ${subject.whole ?? false}`;
+    const name = `${subject.key} ${subject.column ?? ''} ${subject.columns ?? ''} ${running} ${subject.whole ?? false} ${subject.ofOneUnit ?? false}`;
     let summation = all.get(name);
     if (!summation?.trace.fresh)
       all.set(name, (summation = new Summation(this, repetition, subject, running)));

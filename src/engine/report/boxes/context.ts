@@ -56,7 +56,7 @@ export interface BoxTotals {
   /** The same for a field of a line's page break, and the columns that have been printed. */
   carryAcross(pageBreak: FieldBox, columns: number): void;
   /** `$$Total`: across the line if that declares it, and otherwise down the nearest part that does. */
-  total(from: Box, key: string, range: Range): Value;
+  total(from: Box, key: string, range: Range, ofOneUnit?: boolean): Value;
   /** The sum down to the asking line, with or without that line. Outside the repeated lines it is the whole total. */
   running(from: Box, key: string, including: boolean, range: Range): Value;
   /** `$$HiddenTotal`: what the user's removals and filter take from a total, or within a copy from the sum above it. */

@@ -49,7 +49,12 @@ const NAMING_KEYS = ['name', 'parent', 'ledgername', 'godownname', 'batchname', 
 
 const SERIALS = new StateField((_: SessionState) => new Serials());
 
-const POSITIONS = new Map([['first', 1], ['beginning', 1], ['last', -1], ['end', -1]]);
+const POSITIONS = new Map([
+  ['first', 1],
+  ['beginning', 1],
+  ['last', -1],
+  ['end', -1],
+]);
 
 /** The first or last object of a collection that meets a condition. */
 export function seek(
