@@ -48,7 +48,7 @@ describe('the default library', () => {
 
 describe('a part or line alone', () => {
   const files = {
-    'a.tdl': `[#Form: Sales Color]\nLocal: Part: EI Head: Add: Lines: Who
+    'a.tdl': `[#Form: Export Invoice]\nLocal: Part: EI Head: Add: Lines: Who
 [Line: Who]\nFields: Who\n[Field: Who]\nSet As: If $$IsVoucher Then $VoucherTypeName Else $Parent`,
   };
 

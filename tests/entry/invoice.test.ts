@@ -83,6 +83,15 @@ describe('the frame', () => {
     expect(postings(run.last())).toBe('Asha -40, Sales 40');
     run.press(`${ASHA} Ctrl+A`);
     expect(run.view().dialog.message).toBe('The voucher has no items and no ledgers.');
+    expect(run.cursor()).toBe('VCH StockItem');
+  });
+
+  test("a form's Control puts the cursor on the field that it reads", () => {
+    const run = keying(`[#Form: Sales Color]\n Control: Why: @@Bare\n[System: Formula]\n Why: "Which order?"\n Bare: $$IsEmpty:$Reference`);
+    run.press(`${SALE} Ctrl+A`);
+    expect([run.view().dialog.message, run.cursor()]).toEqual(['Which order?', 'VCH Ref']);
+    run.press('Enter "PO 1" Ctrl+A');
+    expect(postings(run.last())).toBe('Asha -50, Sales 50');
   });
 
   test('Alt+C makes a master from what was typed, and puts it in the field', () => {
@@ -217,11 +226,74 @@ describe('the saved voucher', () => {
   });
 });
 
+describe('the options of F12', () => {
+  const configured = (prompt, answer) => `F12 ${to(prompt, answer)} Ctrl+A ${ASHA}`;
+  const PEN = to('VCH StockItem', 'Pen');
+
+  test('actual and billed quantities', () => {
+    const run = keyed(`${configured('Key actual and billed quantities', 'Yes')} ${PEN} "11" Enter "10" Enter`);
+    expect(postings(run.last())).toBe('Asha -100, Sales 100');
+    expect(run.value('$ClosingBalance:StockItem:"Pen"')).toBe('89 Nos');
+  });
+
+  test('a rate that includes the tax', () => {
+    const keys = `${PEN} "2" Enter "118" Enter @"VCH Value" Enter ${charge('CGST')} ${charge('SGST')}`;
+    const run = keyed(`${configured('Key rates inclusive of tax', 'Yes')} ${keys}`);
+    expect(postings(run.last())).toBe('Asha -236, Sales 200, CGST 18, SGST 18');
+  });
+
+  test('a ledger for each item', () => {
+    const keys = `${line('Pen', 1)} "Scrap" Enter ${line('Pen', 2)} "Sales" Enter`;
+    const run = keyed(`${configured('Use one ledger for all items', 'No')} ${keys}`);
+    expect(postings(run.last())).toBe('Asha -30, Scrap Sales 10, Sales 20');
+  });
+
+  test('descriptions', () => {
+    const keys = `${line('Pen', 1)} "Blue" Enter "Boxed" Enter Enter "M1" Enter`;
+    const run = keyed(`${configured('Key descriptions and packing', 'Yes')} ${keys}`);
+    expect(run.xml()).toMatch(/DESCRIPTION>Blue<.*DESCRIPTION>Boxed<.*MARKS>M1</);
+  });
+});
+
+describe('a stored invoice', () => {
+  const CODE = `[#Menu: Gateway of Tally]\n Add: Key Item: "Alter last": 1: Call: Last: No\n Add: Key Item: "Copy last": 2: Call: Last: Yes
+[Function: Last]\n Parameter: Copy: Logical\n Object: Voucher: "ID:1"\n 1: Do If: ##Copy: Duplicate: Voucher\n 2: Do If: NOT ##Copy: Alter: Voucher`;
+  const bills = (run) => run.value('$$FullList:Bills:($Parent + " " + $Name + " " + $$String:$ClosingBalance)');
+
+  test('takes another party, with its place of supply and its own bill', () => {
+    const run = keyed(`${SALE} ${charge('CGST')} ${charge('IGST')}`, CODE);
+    run.press('Escape 1 "Far" Enter Ctrl+A');
+    expect(postings(run.last())).toBe('Far Mart -59, Sales 50, CGST 0, IGST 9');
+    expect(bills(run)).toBe('Far Mart 1 59.00');
+  });
+
+  test('takes another sales ledger and one more line', () => {
+    const run = keyed(SALE, CODE);
+    run.press(`Escape 1 ${to('Sales ledger', 'Scrap')} @"VCH Value" Enter ${line('Pen', 1, 7)} Ctrl+A`);
+    expect(postings(run.last())).toBe('Asha -57, Scrap Sales 50, Scrap Sales 7');
+  });
+
+  test('is duplicated under a new number', () => {
+    const run = keyed(SALE, CODE);
+    run.press('Escape 2 Ctrl+A');
+    expect(bills(run)).toBe('Asha 1 50.00, Asha 2 50.00');
+  });
+});
+
+test('Ctrl+I opens the dispatch and party details of any party', () => {
+  const run = keyed(
+    `${SALE} Ctrl+I ${to('Destination', 'Pune')} Ctrl+A ${to('Place of supply', 'Kerala')} Ctrl+A Enter ${charge('IGST')}`,
+  );
+  expect(postings(run.last())).toBe('Asha -59, Sales 50, IGST 9');
+  expect(run.xml()).toContain('<BASICFINALDESTINATION>Pune<');
+});
+
 describe('a program that alters an entry screen opens on it', () => {
   const SUB_FORM = '[Report: More]\n[Form: More]\n[#Field: VCH Narration]\n Sub Form: More';
   test.each([
     ['[#Line: EI InvInfo]\n Border: Thin Box', 'Sales'],
     ['[#Form: Purchase Color]\n Background: White', 'Purchase'],
+    ['[#Line: STKVCH Batch2]\n Border: Thin Box', 'Sales'],
     ['[#Field: VCH Rate]\n Skip: @@IsCreditNote', 'Credit Note'],
     [SUB_FORM, 'Sales'],
   ])('%j', (code, type) => {
@@ -244,6 +316,14 @@ describe("a program's own fields", () => {
     expect([run.cursor(), run.view().notice]).toEqual(['Extra', '"60" is not accepted here.']);
     run.press('"20" Enter Enter Ctrl+A');
     expect(postings(run.last())).toBe('Asha -72, Sales 72');
+  });
+
+  test("give the amount's own formula a new body", () => {
+    const run = keyed(
+      `${ASHA} ${line('Pen', 4, 10, 5)}`,
+      '[#Field: VCH Value]\n ResetVal: If @@NoBaseUnits Then $$Value Else $BilledQty * $Rate - $Discount',
+    );
+    expect(postings(run.last())).toBe('Asha -35, Sales 35');
   });
 
   test('read the party and the item, give a quantity, and fill an aggregate in a sub-form', () => {

@@ -11,8 +11,8 @@ import { exampleFiles, open, settings, shown, SUBJECTS, viewOf } from './harness
 
 const MASTERS = ['Ledger', 'Group', 'Stock Item', 'Stock Group', 'Stock Category', 'Cost Centre', 'Godown'];
 
-/** Opens the library's form on each master and voucher in turn. */
-const ALTER_ALL = [...MASTERS, 'Voucher']
+/** Opens the library's form on each master in turn. entry.test.ts has the vouchers. */
+const ALTER_ALL = MASTERS
   .map((type, at) => `${at}1: Walk Collection: ${type}\n${at}2: Alter: ${type}\n${at}3: End Walk`)
   .join('\n');
 const EVERY_FORM = { files: { 'a.tdl': `[Function: Alter All]\n${ALTER_ALL}` }, report: 'Trial Balance' };
@@ -46,13 +46,13 @@ describe('opening a form and accepting it changes no figure', () => {
     return count;
   }
 
-  test('of any master or voucher of the demo company', async () => {
+  test('of any master of the demo company', async () => {
     const run = await open(EVERY_FORM, { books: demoBooks(30) });
-    expect(acceptAll(run, true)).toBeGreaterThan(100);
+    expect(acceptAll(run, true)).toBeGreaterThan(80);
     expect(run.problems()).toEqual([]);
   });
 
-  test('of any master or voucher of generated books', () =>
+  test('of any master of generated books', () =>
     fc.assert(
       fc.asyncProperty(booksXml, fc.boolean(), async (xml, byEnter) => {
         const run = await open(EVERY_FORM, { books: readBooks([['b.xml', xml]]) });

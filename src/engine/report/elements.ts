@@ -5,6 +5,7 @@ import type { DefinitionType } from '../program/types';
 import type { Range } from '../syntax/source';
 import { constantText, descendants } from '../syntax/tree';
 import { nameKey } from '../values/names';
+import { SUB_FORM } from './forms/attributes';
 
 export const CHILDREN = ['form', 'part', 'line', 'field'] as const;
 
@@ -31,7 +32,7 @@ export function elementsOf(
     if (!follows(attribute)) return;
     if (local) for (const entry of entriesOf(local.statement)) follow(local.type, entry);
     attribute.slots.forEach(({ refers }, at) => {
-      const child = refers === 'self' ? type : CHILDREN.find((each) => each === refers);
+      const child = refers === 'self' ? type : CHILDREN.find((each) => each === refers) ?? (attribute === SUB_FORM && at === 0 ? 'report' : undefined);
       if (!child) return;
       // A name that is computed, as by If, is one of the texts within it.
       for (const expr of descendants(args[at])) {

@@ -50,7 +50,7 @@ const KEYWORDS: readonly (readonly [spellings: string, setting: Setting])[] = [
   ['Bracketed|Brackets', { bracketed: true }],
   ['Minus', { minus: true }],
   ['Percentage|Percent', { percentage: true }],
-  ['No Percentage', { percentage: false }],
+  ['No Percentage|No Percent', { percentage: false }],
   ['Millions|In Millions', { millions: true }],
   ['No Decimals|No Decimal', { decimals: 0 }],
   ['DrCr|CrDr|Dr/Cr', { side: true }],

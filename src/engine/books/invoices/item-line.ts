@@ -73,7 +73,8 @@ function changeItem(keying: Keying, line: DataObject, number: string): void {
     keying.put(batch, 'BatchName', PRIMARY_BATCH);
   else if (numbered === 'OrderNo') keying.put(batch, 'BatchName', 'Any');
   else if (/^(?:Purchase|Receipt Note)$/.test(base)) keying.put(batch, 'BatchName', PRIMARY_BATCH);
-  if (numbered) keying.put(batch, numbered, number);
+  for (const name of ['OrderNo', 'TrackingNumber'])
+    keying.put(batch, name, name === numbered ? number : sysName('NotApplicable'));
   const day = dateOf(voucher, 'date');
   if (numbered === 'OrderNo' && day !== undefined) keying.put(batch, 'OrderDueDate', dueOn(day, day));
 }

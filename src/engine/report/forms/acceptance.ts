@@ -13,7 +13,8 @@ import { raise } from '../operation/events';
 import { flash, isShowing } from '../screens/dialog';
 import { query } from '../screens/query-boxes';
 import { AcceptAttempt } from './attempt';
-import { CONTROL_EX, FORM_OUTPUT } from './attributes';
+import { CONTROL_EX, FORM_OUTPUT, RECALCULATE } from './attributes';
+import { causeOfControl } from './cause';
 import { isControlled, notify, passes } from './checks';
 import type { FormEditor } from './editor';
 import { fieldsOf } from './recalculation';
@@ -33,6 +34,8 @@ export class Acceptance {
   isUnderWay = false;
   /** Set from the fields' checks until the handlers of Form Accept have ended. */
   private running: AcceptAttempt | undefined;
+  /** The form whose Control has just objected. */
+  private refusing: Box | undefined;
 
   constructor(
     private readonly report: OpenReport,
@@ -58,7 +61,18 @@ export class Acceptance {
     }
     this.end(isAccepted);
     if (isAccepted) yield* report.finish();
-    else this.timesRefused++;
+    else yield* this.refuse();
+  }
+
+  /** A voucher's form is too long for a message alone to say where the fault is. */
+  private *refuse(): Task {
+    const { report, refusing } = this;
+    this.timesRefused++;
+    this.refusing = undefined;
+    if (!refusing?.is(RECALCULATE)) return;
+    report.settle();
+    const cause = causeOfControl(refusing, report.cursor);
+    if (cause) yield* report.moveTo(cause);
   }
 
   /** Takes back an attempt whose handlers an edit of the source has dropped. The form is still there to accept. */
@@ -133,7 +147,8 @@ export class Acceptance {
 
   private *checkForms(): Task<boolean> {
     const forms = this.report.root.children;
-    if (forms.some(isControlled)) return false;
+    this.refusing = forms.find(isControlled);
+    if (this.refusing) return false;
     for (const { definition, runtime, frame } of forms) {
       for (const {
         args: [name, condition, variable],
