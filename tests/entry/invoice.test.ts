@@ -87,7 +87,9 @@ describe('the frame', () => {
   });
 
   test("a form's Control puts the cursor on the field that it reads", () => {
-    const run = keying(`[#Form: Sales Color]\n Control: Why: @@Bare\n[System: Formula]\n Why: "Which order?"\n Bare: $$IsEmpty:$Reference`);
+    const run = keying(
+      `[#Form: Sales Color]\n Control: Why: @@Bare\n[System: Formula]\n Why: "Which order?"\n Bare: $$IsEmpty:$Reference`,
+    );
     run.press(`${SALE} Ctrl+A`);
     expect([run.view().dialog.message, run.cursor()]).toEqual(['Which order?', 'VCH Ref']);
     run.press('Enter "PO 1" Ctrl+A');
@@ -231,7 +233,9 @@ describe('the options of F12', () => {
   const PEN = to('VCH StockItem', 'Pen');
 
   test('actual and billed quantities', () => {
-    const run = keyed(`${configured('Key actual and billed quantities', 'Yes')} ${PEN} "11" Enter "10" Enter`);
+    const run = keyed(
+      `${configured('Key actual and billed quantities', 'Yes')} ${PEN} "11" Enter "10" Enter`,
+    );
     expect(postings(run.last())).toBe('Asha -100, Sales 100');
     expect(run.value('$ClosingBalance:StockItem:"Pen"')).toBe('89 Nos');
   });
@@ -258,7 +262,8 @@ describe('the options of F12', () => {
 describe('a stored invoice', () => {
   const CODE = `[#Menu: Gateway of Tally]\n Add: Key Item: "Alter last": 1: Call: Last: No\n Add: Key Item: "Copy last": 2: Call: Last: Yes
 [Function: Last]\n Parameter: Copy: Logical\n Object: Voucher: "ID:1"\n 1: Do If: ##Copy: Duplicate: Voucher\n 2: Do If: NOT ##Copy: Alter: Voucher`;
-  const bills = (run) => run.value('$$FullList:Bills:($Parent + " " + $Name + " " + $$String:$ClosingBalance)');
+  const bills = (run) =>
+    run.value('$$FullList:Bills:($Parent + " " + $Name + " " + $$String:$ClosingBalance)');
 
   test('takes another party, with its place of supply and its own bill', () => {
     const run = keyed(`${SALE} ${charge('CGST')} ${charge('IGST')}`, CODE);
@@ -282,7 +287,7 @@ describe('a stored invoice', () => {
 
 test('Ctrl+I opens the dispatch and party details of any party', () => {
   const run = keyed(
-    `${SALE} Ctrl+I ${to('Destination', 'Pune')} Ctrl+A ${to('Place of supply', 'Kerala')} Ctrl+A Enter ${charge('IGST')}`,
+    `${SALE} Ctrl+I ${to('Destination', 'Pune')} Ctrl+A ${to('Place of supply', 'Kerala')} Enter ${charge('IGST')}`,
   );
   expect(postings(run.last())).toBe('Asha -59, Sales 50, IGST 9');
   expect(run.xml()).toContain('<BASICFINALDESTINATION>Pune<');

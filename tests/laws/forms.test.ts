@@ -12,9 +12,9 @@ import { exampleFiles, open, settings, shown, SUBJECTS, viewOf } from './harness
 const MASTERS = ['Ledger', 'Group', 'Stock Item', 'Stock Group', 'Stock Category', 'Cost Centre', 'Godown'];
 
 /** Opens the library's form on each master in turn. entry.test.ts has the vouchers. */
-const ALTER_ALL = MASTERS
-  .map((type, at) => `${at}1: Walk Collection: ${type}\n${at}2: Alter: ${type}\n${at}3: End Walk`)
-  .join('\n');
+const ALTER_ALL = MASTERS.map(
+  (type, at) => `${at}1: Walk Collection: ${type}\n${at}2: Alter: ${type}\n${at}3: End Walk`,
+).join('\n');
 const EVERY_FORM = { files: { 'a.tdl': `[Function: Alter All]\n${ALTER_ALL}` }, report: 'Trial Balance' };
 
 const figuresOf = ({ session }) =>

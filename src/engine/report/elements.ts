@@ -32,7 +32,11 @@ export function elementsOf(
     if (!follows(attribute)) return;
     if (local) for (const entry of entriesOf(local.statement)) follow(local.type, entry);
     attribute.slots.forEach(({ refers }, at) => {
-      const child = refers === 'self' ? type : CHILDREN.find((each) => each === refers) ?? (attribute === SUB_FORM && at === 0 ? 'report' : undefined);
+      const child =
+        refers === 'self'
+          ? type
+          : (CHILDREN.find((each) => each === refers) ??
+            (attribute === SUB_FORM && at === 0 ? 'report' : undefined));
       if (!child) return;
       // A name that is computed, as by If, is one of the texts within it.
       for (const expr of descendants(args[at])) {

@@ -131,7 +131,12 @@ export function defineEntryMethods(
   define('Ledger Entry', 'StdAmountDue', 'amount', (line) => amountDue(line, invoices, taxes));
 
   for (const name of ['BaseUnits', 'AdditionalUnits'])
-    define('Inventory Entry', name, 'string', (line) => units.itemOf(line)?.value(name.toLowerCase()) ?? null);
+    define(
+      'Inventory Entry',
+      name,
+      'string',
+      (line) => units.itemOf(line)?.value(name.toLowerCase()) ?? null,
+    );
 
   // An allocation states a rate or a discount only where it is not its line's.
   for (const [name, dataType] of [

@@ -6,7 +6,10 @@ import type { Focus } from '../operation/stops';
 import { CONTROL } from './attributes';
 
 /** The keys of what a formula reads: fields, methods of its object, and methods within its lists. It goes by way of any named formulas. */
-function namesIn(formula: Expr | undefined, { runtime, frame }: Box): Record<'fields' | 'methods' | 'within', Set<string>> {
+function namesIn(
+  formula: Expr | undefined,
+  { runtime, frame }: Box,
+): Record<'fields' | 'methods' | 'within', Set<string>> {
   const names = { fields: new Set<string>(), methods: new Set<string>(), within: new Set<string>() };
   const formulas = new Set([formula]);
   for (const each of formulas) {
@@ -29,7 +32,8 @@ export function causeOfControl(form: Box, cursor: Cursor): Focus | undefined {
   const { fields, methods, within } = namesIn(failing.args[1], form);
   for (const focus of cursor.everyStop()) {
     const storage = focus.field?.storage;
-    const isStored = storage !== undefined && (storage.object === form.object ? methods : within).has(storage.key);
+    const isStored =
+      storage !== undefined && (storage.object === form.object ? methods : within).has(storage.key);
     if (isStored || fields.has(focus.field?.written.key ?? '')) return focus;
   }
   return undefined;
