@@ -94,7 +94,9 @@ export abstract class Box<Content = unknown> implements Place {
 
   /** Itself, then each element around it. */
   get ancestry(): Box[] {
-    return [this, ...(this.parent?.ancestry ?? [])];
+    const boxes: Box[] = [this];
+    for (let box = this.parent; box; box = box.parent) boxes.push(box);
+    return boxes;
   }
 
   /** The nearest of itself and the elements around it that is of a class. */

@@ -43,7 +43,8 @@ const isPassedOver = (field: FieldBox): boolean =>
 export const isEditable = (field: FieldBox): boolean =>
   field.report.form !== undefined && !isPassedOver(field) && !isFixed(field);
 
-export const isFixed = (box: Box): boolean => box.ancestry.some((each) => each.is(A.FIXED));
+export const isFixed = (box: Box): boolean =>
+  box.is(A.FIXED) || (box.parent !== undefined && isFixed(box.parent));
 
 const answers = (box: Box): boolean =>
   nesting(box).some(({ definition }) =>
