@@ -46,10 +46,10 @@ function alterLast(run) {
 }
 
 function saving(keys, run = office()) {
-  const before = run.last();
+  const before = run.last().get('alterid');
   run.press(keys);
   expect([reasonIn(run.view()), run.problems()]).toEqual([undefined, []]);
-  expect(run.last()).not.toBe(before);
+  expect(run.last().get('alterid')).toBeGreaterThan(before);
   return run.last();
 }
 
