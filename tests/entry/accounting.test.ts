@@ -46,7 +46,7 @@ function alterLast(run) {
 }
 
 function saving(keys, run = office()) {
-  const before = run.last().get('alterid');
+  const before = run.last().get('alterid') ?? 0;
   run.press(keys);
   expect([reasonIn(run.view()), run.problems()]).toEqual([undefined, []]);
   expect(run.last().get('alterid')).toBeGreaterThan(before);
