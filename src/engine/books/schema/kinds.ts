@@ -56,7 +56,7 @@ export const KINDS: readonly Kind[] = [
     Description BillCreditPeriod CreditLimit:amount PriceLevel TaxType GSTDutyHead RateOfTaxCalculation:number
     BankDetails IFSCode BranchName CurrencyName ${TAXES} BillAllocations[LedgerBillAllocation]
     LedgerClosingValues[LedgerClosingValue] LedMailingDetails[LedMailingDetails]
-    LedGSTRegDetails[LedGSTRegDetails]`,
+    LedGSTRegDetails[LedGSTRegDetails] RoundingMethod RoundingLimit:number`,
   ),
   master('Stock Group', `Parent>StockGroup ${UNITS} IsAddable:logical ${STOCK} ${TAXES}`),
   master('Stock Category', `Parent>StockCategory ${STOCK}`),
