@@ -95,7 +95,9 @@ export function leavesOf(field: FieldBox, canvas: Canvas): Leaf[] {
   });
 }
 
-function evaluate(field: FieldBox, canvas: Canvas): Pick<FieldContent, 'value' | 'text' | 'state'> {
+export type Evaluated = Pick<FieldContent, 'value' | 'text' | 'state'>;
+
+export function evaluate(field: FieldBox, canvas: Canvas): Evaluated {
   const { totals } = field.report;
   totals.deadline = canvas.deadline;
   try {
@@ -117,9 +119,9 @@ function evaluate(field: FieldBox, canvas: Canvas): Pick<FieldContent, 'value' |
 }
 
 /** The part of a field's content that entries in a form change. */
-export type Shown = Pick<FieldContent, 'value' | 'text' | 'state' | 'marks'>;
+export type Shown = Evaluated & Pick<FieldContent, 'marks'>;
 
-export function shownOf(field: FieldBox, canvas: Canvas): Shown {
+function shownOf(field: FieldBox, canvas: Canvas): Shown {
   const { value, text, state } = evaluate(field, canvas);
   return { value, text, state, marks: canvas.marking.cell(field) };
 }

@@ -4,23 +4,23 @@ import type { FieldBox } from '../boxes/field';
 import type { LineBox } from '../boxes/line';
 import type { LineView } from '../view';
 import type { Canvas } from './canvas';
-import { shownOf, type Shown } from './cells';
+import { evaluate, type Evaluated, type Shown } from './cells';
 import { LineLayout } from './line';
 
-type Showing = ReadonlyMap<FieldBox, Shown>;
+type Showing = readonly Evaluated[];
 
-const isAlike = (a: Shown, b: Shown | undefined): boolean =>
+const isAlike = (a: Evaluated, b: Evaluated | undefined): boolean =>
   a.text === b?.text &&
   a.state === b.state &&
-  (a.value === b.value || identityKey(a.value) === identityKey(b.value)) &&
-  a.marks?.editable === b.marks?.editable &&
-  a.marks?.clickable === b.marks?.clickable;
+  (a.value === b.value || identityKey(a.value) === identityKey(b.value));
 
 /**
  * A repeated line of a form, without columns and away from the cursor, as it was last drawn. Every entry makes the
- * values of all lines stale, and leaves nearly all as they were. A line is laid out again only if it differs.
+ * values of all lines stale, and leaves nearly all as they were. A line is laid out again only if it differs. Which of
+ * its fields take input is asked again then, and whenever the cursor goes to another part.
  */
 export class KeptLine {
+  private readonly leaves: Memo<readonly FieldBox[]>;
   private readonly showing: Memo<Showing>;
   private laid: { readonly basis: readonly unknown[]; readonly memo: Memo<Laid> } | undefined;
 
@@ -29,12 +29,11 @@ export class KeptLine {
     private readonly widths: Map<string, number>,
     private canvas: Canvas,
   ) {
-    this.showing = line.runtime.tracker.memo((previous) => {
-      const leaves = line.fields.flatMap((field) => field.leaves);
-      const now = new Map(leaves.map((field) => [field, shownOf(field, this.canvas)]));
-      const isSame =
-        previous?.size === now.size &&
-        [...now].every(([field, shown]) => isAlike(shown, previous.get(field)));
+    const { tracker } = line.runtime;
+    this.leaves = tracker.memo(() => line.fields.flatMap((field) => field.leaves));
+    this.showing = tracker.memo((previous) => {
+      const now = this.leaves.value.map((field) => evaluate(field, this.canvas));
+      const isSame = previous?.length === now.length && now.every((each, at) => isAlike(each, previous[at]));
       return isSame ? previous : now;
     });
   }
@@ -42,14 +41,14 @@ export class KeptLine {
   /** Undefined while a value is pending, which each drawing has to ask for anew. */
   on(canvas: Canvas): Laid | undefined {
     this.canvas = canvas;
-    const showing = this.showing.value;
-    const basis = [showing, canvas.viewport.width, canvas.viewport.height];
+    const [showing, { line, widths }] = [this.showing.value, this];
+    const basis = [showing, canvas.marking.part, canvas.viewport.width, canvas.viewport.height];
     if (!this.laid?.basis.every((each, at) => each === basis[at])) {
-      if ([...showing.values()].some(({ state }) => state === 'pending')) return undefined;
-      const { line, widths } = this;
-      const memo = line.runtime.tracker.memo(
-        () => new Laid(new LineLayout(line, widths, this.canvas, showing)),
-      );
+      if (showing.some(({ state }) => state === 'pending')) return undefined;
+      const shown = new Map<FieldBox, Shown>();
+      for (const [at, field] of this.leaves.value.entries())
+        shown.set(field, { ...(showing[at] as Evaluated), marks: canvas.marking.cell(field) });
+      const memo = line.runtime.tracker.memo(() => new Laid(new LineLayout(line, widths, this.canvas, shown)));
       this.laid = { basis, memo };
     }
     const laid = this.laid.memo.value;
