@@ -68,7 +68,7 @@ describe('the frame', () => {
 
   test('Enter alone ends each list, and then asks to accept', () => {
     const run = keying();
-    run.press(`${SALE} Enter Enter Enter`);
+    run.press(`${SALE} @"VCH Narration" Enter`);
     expect(run.view().dialog.message).toBe('Accept?');
     run.press('Y');
     expect(run.xml()).not.toContain('End of List');

@@ -76,8 +76,11 @@ export function* awaiting<T>(frame: Frame, reason: string, begin: () => Promise<
   return unwrap(outcome);
 }
 
+/** `provide` is for a build that has the module at hand, and so never waits for it. */
+type OnDemand<T> = ((frame: Frame) => T) & { provide(module: T): void };
+
 /** Gives a heavy module, as in `onDemand('the SQL engine', () => import('./sql'))`. It is NotReady until it loads. */
-export function onDemand<T extends object>(reason: string, load: () => Promise<T>): (frame: Frame) => T {
+export function onDemand<T extends object>(reason: string, load: () => Promise<T>): OnDemand<T> {
   let loaded: T | undefined;
   const begin = async (): Promise<T> => {
     try {
@@ -89,5 +92,6 @@ export function onDemand<T extends object>(reason: string, load: () => Promise<T
   };
   // A field of the runtime, so that a failed load is repeated after the next edit.
   const loading = new StateField((runtime: Runtime) => Deferred.of(runtime, reason, begin()));
-  return ({ runtime }) => loaded ?? runtime.field(loading).value;
+  const get = ({ runtime }: Frame): T => loaded ?? runtime.field(loading).value;
+  return Object.assign(get, { provide: (module: T) => void (loaded = module) });
 }

@@ -1,4 +1,5 @@
 import { rootOf } from '../../books/members';
+import { onDemand } from '../../runtime/deferred';
 import type { SessionState } from '../../runtime/session-state';
 import { DRAFTS, type DraftMap, type Drafts, type Savepoint } from '../../runtime/targets/drafts';
 import { identityKey } from '../../values/compare';
@@ -11,6 +12,8 @@ import { PartBox } from '../boxes/part';
 import { copyAround, withInner } from '../operation/stops';
 import { RECALCULATE, SET_ALWAYS } from './attributes';
 import { computed, type FieldValues } from './values';
+
+export const voucherKeying = onDemand('voucher entry', () => import('../../books/invoices/keyed'));
 
 /** A figure may depend on one further down, which a second pass takes in. Formulas that chase each other stop here. */
 const MAX_PASSES = 5;
@@ -79,12 +82,16 @@ export class Recalculation {
   }
 
   /** Has the books work out the rest of a voucher, and tells whether anything had been written. */
-  private complete({ object, runtime }: Box): boolean {
+  private complete({ object, runtime, frame }: Box): boolean {
     const { changes } = this;
     const subject = object && rootOf(object.original);
     const hasChanged = changes.changed.some((each) => rootOf(each) === subject);
-    if (hasChanged && subject?.type === runtime.books.store.voucherType)
-      this.drafts.completeVoucher(subject, changes);
+    if (subject?.type === runtime.books.store.voucherType) {
+      // It is asked for even with nothing to do, so that any wait falls where the form opens.
+      const { completeVoucher, Keying } = voucherKeying(frame);
+      if (hasChanged)
+        completeVoucher(new Keying(subject, changes, runtime.books.invoices, this.drafts.writer));
+    }
     this.hasChanges ||= hasChanged && this.isOpen;
     changes.release();
     this.changes = this.drafts.savepoint();

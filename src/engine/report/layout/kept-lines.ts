@@ -20,7 +20,7 @@ const isAlike = (a: Evaluated, b: Evaluated | undefined): boolean =>
  * its fields take input is asked again then, and whenever the cursor goes to another part.
  */
 export class KeptLine {
-  private readonly leaves: Memo<readonly FieldBox[]>;
+  private readonly leaves: Memo<FieldBox[]>;
   private readonly showing: Memo<Showing>;
   private laid: { readonly basis: readonly unknown[]; readonly memo: Memo<Laid> } | undefined;
 
@@ -48,7 +48,9 @@ export class KeptLine {
       const shown = new Map<FieldBox, Shown>();
       for (const [at, field] of this.leaves.value.entries())
         shown.set(field, { ...(showing[at] as Evaluated), marks: canvas.marking.cell(field) });
-      const memo = line.runtime.tracker.memo(() => new Laid(new LineLayout(line, widths, this.canvas, shown)));
+      const memo = line.runtime.tracker.memo(
+        () => new Laid(new LineLayout(line, widths, this.canvas, shown)),
+      );
       this.laid = { basis, memo };
     }
     const laid = this.laid.memo.value;

@@ -1,6 +1,6 @@
 /** Every write to a draft goes through here, and so reaches both tracking and the open savepoints. */
-import { completeVoucher } from '../../books/invoices/completion';
-import { Keying, type DraftChanges } from '../../books/invoices/keying';
+import type { DraftWriter } from '../../books/editing/drafts';
+import type { DraftChanges } from '../../books/invoices/keying';
 import type { DataObject, Member } from '../../books/object';
 import type { Value } from '../../values/value';
 import type { SessionState } from '../session-state';
@@ -79,18 +79,17 @@ export class Drafts {
 
   /** Sets a method by the rules of the books. A value that does not convert is a ValueError. */
   assign(object: DataObject, method: string, value: Value): void {
-    this.session.books.draftWriter(this.willChange).assign(object, method, value);
+    this.writer.assign(object, method, value);
   }
 
   /** Adds an object to a sub-collection by the rules of the books, at an index from 0 or else at the end. */
   append(holder: DataObject, list: string, at?: number): DataObject {
-    return this.session.books.draftWriter(this.willChange).append(holder, list, at);
+    return this.writer.append(holder, list, at);
   }
 
-  /** Works out what follows in a voucher from some changes to it, such as the party's amount from an item's. */
-  completeVoucher(voucher: DataObject, changes: DraftChanges): void {
-    const { books } = this.session;
-    completeVoucher(new Keying(voucher, changes, books.invoices, books.draftWriter(this.willChange)));
+  /** Writes to drafts by the rules of the books. */
+  get writer(): DraftWriter {
+    return this.session.books.draftWriter(this.willChange);
   }
 
   /** Sets a member as it is given, for a type that the books do not describe. */
