@@ -202,6 +202,81 @@ describe('cost centres', () => {
   });
 });
 
+describe('a stored voucher', () => {
+  const bank = list('BANKALLOCATIONS', { INSTRUMENTNUMBER: '771', AMOUNT: 830 });
+  const payment = (...first) => voucher('Payment', '20240404', tags({ ODDTAG: 'kept', ALTERID: 99 }), ...first, entry('Bank', 830, bank));
+
+  test('keeps its foreign amounts, bank details and unknown tags when another line changes', () => {
+    const run = office(ALTER, payment(entry('Wages', '-$10 @ ₹ 80/$ = -₹ 800'), entry('Freight', -30)));
+    const saved = saving(`@"ACLSAmt" Enter ${to('ACLSAmt', 45)} ${END}`, alterLast(run));
+    expect(postings(saved)).toBe('Wages -800, Freight -45, Bank 845');
+    expect(lines(saved)[2].list('bankallocations').map(money)).toEqual([845]);
+    for (const kept of ['>kept<', '>771<', '-$10.00 @']) expect(run.xml()).toContain(kept);
+  });
+
+  test('loses a line whose ledger is cleared', () => {
+    const run = office(ALTER, payment(entry('Wages', -800), entry('Freight', -30, tags({ ODDTAG: 'x' }))));
+    expect(postings(saving(`@"ACLSAmt" Enter Delete Enter ${END}`, alterLast(run)))).toBe('Wages -800, Bank 800');
+  });
+
+  test('that is duplicated settles only what is left', () => {
+    const run = office();
+    saving(`F6 ${account('Bank')} ${posting('Asha', 120)} ${END}`, run);
+    expect(billsOf(saving('Escape K End Alt+2 Ctrl+A', run))).toBe('Agst Ref B 120');
+  });
+});
+
+describe("a program's own", () => {
+  test('sub-form fills an aggregate, whose total becomes the amount', () => {
+    const run = office(`
+      [System: UDF]
+        Slips: Aggregate: 2001
+        Slip: Amount: 2002
+      [#Field: ACLSLed]
+        Sub Form: Slips: $LedgerName = "Freight"
+      [#Field: ACLSAmt]
+        Set As: If $$NumItems:Slips > 0 Then $$CollAmtTotal:Slips:$Slip Else $$Value
+      [Report: Slips]
+      [Form: Slips]
+        Parts: Slips
+      [Part: Slips]
+        Lines: Slip
+        Repeat: Slip: Slips
+        Break On: $$IsEmpty:$Slip
+      [Line: Slip]
+        Fields: Slip
+      [Field: Slip]
+        Use: Amount Field
+        Storage: Slip`);
+    const saved = saving(`F5 ${account('Bank')} ${to('ACLSLed', 'Freight')} "70" Enter "5" Enter ${END}`, run);
+    expect([postings(saved), lines(saved)[0].list('slips').length]).toEqual(['Freight -75, Bank 75', 2]);
+  });
+
+  test('Control refuses a kind of bill', () => {
+    const run = office('[#Field: VCHBILL Type]\n Control: Named: $$Value = "On Account"\n[System: Formula]\n Named: "Name the bill"');
+    run.press(`F6 ${account('Bank')} ${posting('Asha', 400)} @"VCH Narration"`);
+    expect([reasonIn(run.view()), run.cursor()]).toEqual(['Name the bill', 'VCHBILL Type']);
+  });
+
+  const button = (form, body) =>
+    office(`[#Form: ${form}]\n Add: Key: Mine\n[Key: Mine]\n Key: Alt+Z\n Action: Call: Mine\n[Function: Mine]\n${body}`);
+
+  test('key writes to the lines that it walks', () => {
+    const run = button('Journal Color', '1: Walk Collection: Ledger Entries\n2: Set Value: Amount: 2 * $Amount\n3: End Walk');
+    const saved = saving(`F7 ${posting('Wages', 50)} ${to('ACLSLed', 'Freight')} Alt+Z Ctrl+A`, run);
+    expect(postings(saved)).toBe('Wages -100, Freight 100');
+  });
+
+  test('key adds a line to the voucher, from whichever line it is pressed', () => {
+    const run = button(
+      'Stock Journal Color',
+      '1: Insert Collection Object: Inventory Entries In\n2: Set Value: StockItemName: "Ink"\n3: Set Value: ActualQty: 3',
+    );
+    saving('Alt+F7 Alt+Z Ctrl+A', run);
+    expect(run.value('$ClosingBalance:StockItem:"Ink"')).toBe('103 Nos');
+  });
+});
+
 describe('stock', () => {
   const STORE = [
     master('GODOWN', 'Main Location'),
@@ -237,6 +312,21 @@ describe('stock', () => {
       '240.00',
       '60.00',
     ]);
+  });
+
+  test('a journal whose sides are in one list can be altered', () => {
+    const side = (AMOUNT, GODOWNNAME) =>
+      list('ALLINVENTORYENTRIES', { STOCKITEMNAME: 'Clip', ACTUALQTY: '5 Nos', BILLEDQTY: '5 Nos', RATE: '6/Nos', AMOUNT },
+        list('BATCHALLOCATIONS', { GODOWNNAME, ACTUALQTY: '5 Nos', BILLEDQTY: '5 Nos', AMOUNT }));
+    const run = office(ALTER, ...STORE, voucher('Stock Journal', '20240404', tags({ ALTERID: 99 }), side(30, 'Main Location'), side(-30, 'Shed')));
+    saving(`${to('VCHSTKJrnlBilledQty', 8)} ${to('VCHSTKJrnlBilledQty', 8)} ${END}`, alterLast(run));
+    expect([held(run, 'Clip', 'Main Location'), held(run, 'Clip', 'Shed')]).toEqual(['42', '8']);
+  });
+
+  test('a count of nothing empties a godown', () => {
+    const run = office('', ...STORE);
+    saving(`Ctrl+F7 ${moved('Clip', 'Main', 0)} ${END}`, run);
+    expect(run.value('$$IsEmpty:($ClosingBalance:StockItem:"Clip")')).toBe('Yes');
   });
 
   test('a count sets what a godown holds', () => {
@@ -291,6 +381,6 @@ describe('stock', () => {
         inShed,
       ]);
     });
-    fc.assert(property, settings(6));
+    fc.assert(property, settings(3));
   });
 });

@@ -141,6 +141,13 @@ export class BillOffers {
     return bill && !isSameSide(owedOn(bill), rest) ? lesser(rest, negateDecimal(owedOn(bill))) : rest;
   }
 
+  /** Whether an allocation is against a bill that has less left than that. */
+  isOverpaid(allocation: DataObject): boolean {
+    if (textOf(allocation, 'billtype') !== AGAINST) return false;
+    const bill = this.pending(allocation).find((each) => keyOf(each) === keyOf(allocation));
+    return !bill || absDecimal(owedOn(bill)) < absDecimal(moneyOf(allocation, 'amount'));
+  }
+
   /** Makes a line's allocations add up to it. Those that it has keep their bills, and give way from the last. */
   allocate(keying: Keying, line: DataObject): void {
     const [isDebit, like] = [line.get('isdeemedpositive') === true, valueOf(line, 'amount', 'amount')];

@@ -1,4 +1,5 @@
 /** The ledger lines of a voucher that is keyed as debits and credits, in single or double entry. */
+import { toPaise } from '../../values/amount';
 import { negateDecimal, ZERO } from '../../values/decimal';
 import { ledgerEntries, totalOf } from '../entries';
 import { namesNothing } from '../master-table';
@@ -84,7 +85,7 @@ function completeLine(keying: Keying, line: DataObject, isSingle: boolean): void
   const isDebit = line.get('isdeemedpositive') === true;
   const due = negateDecimal(totalOf(ledgerEntries(voucher)));
   const isOpen = line.get('amount') === undefined && keying.hasChanged(line, 'ledgername') && !isSingle;
-  const value = isOpen && due < ZERO === isDebit ? due : moneyOf(line, 'amount');
+  const value = isOpen && due < ZERO === isDebit ? due : toPaise(moneyOf(line, 'amount'));
   keying.putAmount(line, value, isDebit);
   spread(keying, line);
 }
@@ -140,11 +141,19 @@ function nameParty(keying: Keying): void {
   keying.put(voucher, 'PartyLedgerName', party?.get('ledgername'));
 }
 
-/** The bills that a voucher raised under its number follow that. A duplicate has no number at first. */
+/**
+ * The bills that a voucher raised under its number follow that. A duplicate has no number at first, and cannot settle
+ * what its model has.
+ */
 function renameBills(keying: Keying): void {
   const { voucher, invoices, changes } = keying;
   const number = billNumber(invoices.store, voucher);
   const earlier = ['vouchernumber', 'reference'].map((key) => changes.was(voucher, key));
+  for (const line of earlier[0] === undefined && !invoices.store.originals.has(voucher) ? ledgerEntries(voucher) : [])
+    if (line.list('billallocations').some((bill) => invoices.bills.isOverpaid(bill))) {
+      keying.put(line, 'BillAllocations', undefined);
+      invoices.bills.allocate(keying, line);
+    }
   for (const bill of ledgerEntries(voucher).flatMap((line) => line.list('billallocations'))) {
     const isOwn = /^(?:New Ref|Advance)$/.test(textOf(bill, 'billtype'));
     if (isOwn && number !== '' && (earlier[0] === undefined || earlier.includes(nameOf(bill))))

@@ -77,3 +77,26 @@ export function targetOf({ target }: Frame): DataObject {
     'Open one with New Object or Set Target.',
   );
 }
+
+/** The functions that have run Set Target. */
+export const OWN_TARGETS = new StateField((_: SessionState) => new WeakSet<Frame>());
+
+/**
+ * The object whose member a statement means, where a form gave the function its target. That is the line being walked
+ * if the member is such a line's, and otherwise the nearest of the target and its owners that has such a member.
+ */
+export function holderOf(key: string, frame: Frame): DataObject {
+  const { requestor, runtime } = frame;
+  const target = targetOf(frame);
+  const has = ({ type }: DataObject): boolean =>
+    type.slots.has(key) && runtime.books.store.types.field(type, key).common === true;
+  let form = requestor;
+  while (form?.scope.kind === 'function' && !runtime.session.field(OWN_TARGETS).has(form)) form = form.requestor;
+  const isGiven = form?.target && form.scope.kind !== 'function' && [form.target, form.object?.original].includes(target);
+  if (!isGiven || runtime.session.field(OWN_TARGETS).has(frame)) return target;
+  const walked = frame.object?.original;
+  if (walked?.owner && rootOf(walked) === rootOf(target) && has(walked) && (walked.type === target.type || !has(target)))
+    return walked;
+  for (let each: DataObject | null = target; each; each = each.owner) if (has(each)) return each;
+  return target;
+}

@@ -13,7 +13,7 @@ import { pathIn } from '../variable-paths';
 import { DRAFTS } from './drafts';
 import { assignAt, descend, insert, listOf, startOf, type PathFailure } from './reaching';
 import { targetExample } from './saving';
-import { changeable, targetOf } from './target';
+import { changeable, holderOf, OWN_TARGETS, targetOf } from './target';
 
 const [OBJECT, METHOD, LIST] = [objectPath('object'), objectPath('method'), objectPath('sub-collection')];
 const TWO_LINES = 'Set Value: Address[1]: "Ring Road"\nSet Value: Address[2]: "Surat"';
@@ -37,7 +37,7 @@ function fromTarget(
         throw new Fault('bad-argument', 'This statement works within the target.', written.range, hint);
       }
       const refusal = act(
-        found(startOf(path.origin, targetOf(frame), frame, written), written),
+        found(startOf(path.origin, holderOf(path.steps[0]?.key ?? '', frame), frame, written), written),
         path,
         frame,
         args,
@@ -76,6 +76,7 @@ export const WRITING_ACTIONS: readonly ActionRecord[] = [
     compile:
       ({ args: [written] }) =>
       (frame) => {
+        frame.runtime.session.field(OWN_TARGETS).add(frame);
         if (!written) return void (frame.target = frame.object && changeable(frame.object, frame));
         const { origin, steps } = pathIn(written, frame);
         const start = found(startOf(origin, frame.target ?? frame.object, frame, written), written);
