@@ -204,7 +204,8 @@ describe('cost centres', () => {
 
 describe('a stored voucher', () => {
   const bank = list('BANKALLOCATIONS', { INSTRUMENTNUMBER: '771', AMOUNT: 830 });
-  const payment = (...first) => voucher('Payment', '20240404', tags({ ODDTAG: 'kept', ALTERID: 99 }), ...first, entry('Bank', 830, bank));
+  const payment = (...first) =>
+    voucher('Payment', '20240404', tags({ ODDTAG: 'kept', ALTERID: 99 }), ...first, entry('Bank', 830, bank));
 
   test('keeps its foreign amounts, bank details and unknown tags when another line changes', () => {
     const run = office(ALTER, payment(entry('Wages', '-$10 @ ₹ 80/$ = -₹ 800'), entry('Freight', -30)));
@@ -216,7 +217,9 @@ describe('a stored voucher', () => {
 
   test('loses a line whose ledger is cleared', () => {
     const run = office(ALTER, payment(entry('Wages', -800), entry('Freight', -30, tags({ ODDTAG: 'x' }))));
-    expect(postings(saving(`@"ACLSAmt" Enter Delete Enter ${END}`, alterLast(run)))).toBe('Wages -800, Bank 800');
+    expect(postings(saving(`@"ACLSAmt" Enter Delete Enter ${END}`, alterLast(run)))).toBe(
+      'Wages -800, Bank 800',
+    );
   });
 
   test('that is duplicated settles only what is left', () => {
@@ -248,21 +251,31 @@ describe("a program's own", () => {
       [Field: Slip]
         Use: Amount Field
         Storage: Slip`);
-    const saved = saving(`F5 ${account('Bank')} ${to('ACLSLed', 'Freight')} "70" Enter "5" Enter ${END}`, run);
+    const saved = saving(
+      `F5 ${account('Bank')} ${to('ACLSLed', 'Freight')} "70" Enter "5" Enter ${END}`,
+      run,
+    );
     expect([postings(saved), lines(saved)[0].list('slips').length]).toEqual(['Freight -75, Bank 75', 2]);
   });
 
   test('Control refuses a kind of bill', () => {
-    const run = office('[#Field: VCHBILL Type]\n Control: Named: $$Value = "On Account"\n[System: Formula]\n Named: "Name the bill"');
+    const run = office(
+      '[#Field: VCHBILL Type]\n Control: Named: $$Value = "On Account"\n[System: Formula]\n Named: "Name the bill"',
+    );
     run.press(`F6 ${account('Bank')} ${posting('Asha', 400)} @"VCH Narration"`);
     expect([reasonIn(run.view()), run.cursor()]).toEqual(['Name the bill', 'VCHBILL Type']);
   });
 
   const button = (form, body) =>
-    office(`[#Form: ${form}]\n Add: Key: Mine\n[Key: Mine]\n Key: Alt+Z\n Action: Call: Mine\n[Function: Mine]\n${body}`);
+    office(
+      `[#Form: ${form}]\n Add: Key: Mine\n[Key: Mine]\n Key: Alt+Z\n Action: Call: Mine\n[Function: Mine]\n${body}`,
+    );
 
   test('key writes to the lines that it walks', () => {
-    const run = button('Journal Color', '1: Walk Collection: Ledger Entries\n2: Set Value: Amount: 2 * $Amount\n3: End Walk');
+    const run = button(
+      'Journal Color',
+      '1: Walk Collection: Ledger Entries\n2: Set Value: Amount: 2 * $Amount\n3: End Walk',
+    );
     const saved = saving(`F7 ${posting('Wages', 50)} ${to('ACLSLed', 'Freight')} Alt+Z Ctrl+A`, run);
     expect(postings(saved)).toBe('Wages -100, Freight 100');
   });
@@ -316,9 +329,22 @@ describe('stock', () => {
 
   test('a journal whose sides are in one list can be altered', () => {
     const side = (AMOUNT, GODOWNNAME) =>
-      list('ALLINVENTORYENTRIES', { STOCKITEMNAME: 'Clip', ACTUALQTY: '5 Nos', BILLEDQTY: '5 Nos', RATE: '6/Nos', AMOUNT },
-        list('BATCHALLOCATIONS', { GODOWNNAME, ACTUALQTY: '5 Nos', BILLEDQTY: '5 Nos', AMOUNT }));
-    const run = office(ALTER, ...STORE, voucher('Stock Journal', '20240404', tags({ ALTERID: 99 }), side(30, 'Main Location'), side(-30, 'Shed')));
+      list(
+        'ALLINVENTORYENTRIES',
+        { STOCKITEMNAME: 'Clip', ACTUALQTY: '5 Nos', BILLEDQTY: '5 Nos', RATE: '6/Nos', AMOUNT },
+        list('BATCHALLOCATIONS', { GODOWNNAME, ACTUALQTY: '5 Nos', BILLEDQTY: '5 Nos', AMOUNT }),
+      );
+    const run = office(
+      ALTER,
+      ...STORE,
+      voucher(
+        'Stock Journal',
+        '20240404',
+        tags({ ALTERID: 99 }),
+        side(30, 'Main Location'),
+        side(-30, 'Shed'),
+      ),
+    );
     saving(`${to('VCHSTKJrnlBilledQty', 8)} ${to('VCHSTKJrnlBilledQty', 8)} ${END}`, alterLast(run));
     expect([held(run, 'Clip', 'Main Location'), held(run, 'Clip', 'Shed')]).toEqual(['42', '8']);
   });

@@ -149,7 +149,9 @@ function renameBills(keying: Keying): void {
   const { voucher, invoices, changes } = keying;
   const number = billNumber(invoices.store, voucher);
   const earlier = ['vouchernumber', 'reference'].map((key) => changes.was(voucher, key));
-  for (const line of earlier[0] === undefined && !invoices.store.originals.has(voucher) ? ledgerEntries(voucher) : [])
+  for (const line of earlier[0] === undefined && !invoices.store.originals.has(voucher)
+    ? ledgerEntries(voucher)
+    : [])
     if (line.list('billallocations').some((bill) => invoices.bills.isOverpaid(bill))) {
       keying.put(line, 'BillAllocations', undefined);
       invoices.bills.allocate(keying, line);

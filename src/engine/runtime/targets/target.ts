@@ -91,11 +91,18 @@ export function holderOf(key: string, frame: Frame): DataObject {
   const has = ({ type }: DataObject): boolean =>
     type.slots.has(key) && runtime.books.store.types.field(type, key).common === true;
   let form = requestor;
-  while (form?.scope.kind === 'function' && !runtime.session.field(OWN_TARGETS).has(form)) form = form.requestor;
-  const isGiven = form?.target && form.scope.kind !== 'function' && [form.target, form.object?.original].includes(target);
+  while (form?.scope.kind === 'function' && !runtime.session.field(OWN_TARGETS).has(form))
+    form = form.requestor;
+  const isGiven =
+    form?.target && form.scope.kind !== 'function' && [form.target, form.object?.original].includes(target);
   if (!isGiven || runtime.session.field(OWN_TARGETS).has(frame)) return target;
   const walked = frame.object?.original;
-  if (walked?.owner && rootOf(walked) === rootOf(target) && has(walked) && (walked.type === target.type || !has(target)))
+  if (
+    walked?.owner &&
+    rootOf(walked) === rootOf(target) &&
+    has(walked) &&
+    (walked.type === target.type || !has(target))
+  )
     return walked;
   for (let each: DataObject | null = target; each; each = each.owner) if (has(each)) return each;
   return target;
