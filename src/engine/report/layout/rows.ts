@@ -61,7 +61,7 @@ export function measureRows(
     : Math.min(MAX_WINDOW_ROWS, Math.ceil(window?.count ?? viewport.height + 1));
   const first = complete ? 0 : Math.max(0, Math.min(Math.floor(window?.first ?? 0), body.count - count));
 
-  const widths = complete ? new Map<string, number>() : (part.screenWidths ??= new Map());
+  const widths = complete ? new Map<string, number>() : (part.screenWidths ??= new Map<string, number>());
   const layoutOf = (line: LineBox): LineLayout =>
     complete ? wholeLayout(line, widths, canvas) : new LineLayout(line, widths, canvas);
   const items = (
