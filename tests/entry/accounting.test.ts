@@ -283,10 +283,10 @@ describe("a program's own", () => {
   test('key adds a line to the voucher, from whichever line it is pressed', () => {
     const run = button(
       'Stock Journal Color',
-      '1: Insert Collection Object: Inventory Entries In\n2: Set Value: StockItemName: "Ink"\n3: Set Value: ActualQty: 3',
+      '1: Insert Collection Object: Inventory Entries Out\n2: Set Value: StockItemName: "Ink"\n3: Set Value: ActualQty: -3',
     );
-    saving('Alt+F7 Alt+Z Ctrl+A', run);
-    expect(run.value('$ClosingBalance:StockItem:"Ink"')).toBe('103 Nos');
+    saving('Alt+F7 Enter Alt+Z Ctrl+A', run);
+    expect(run.value('$ClosingBalance:StockItem:"Ink"')).toBe('97 Nos');
   });
 });
 
@@ -351,7 +351,12 @@ describe('stock', () => {
 
   test('a count of nothing empties a godown', () => {
     const run = office('', ...STORE);
-    saving(`Ctrl+F7 ${moved('Clip', 'Main', 0)} ${END}`, run);
+    run.press('Ctrl+F7 "Clip" Enter Enter Ctrl+A');
+    expect([reasonIn(run.view()), run.cursor()]).toEqual([
+      'This field needs a value.',
+      'VCHSTKJrnlBilledQty',
+    ]);
+    saving(`"0" Enter ${END}`, run);
     expect(run.value('$$IsEmpty:($ClosingBalance:StockItem:"Clip")')).toBe('Yes');
   });
 
