@@ -5,17 +5,17 @@ import { fontLicences } from './scripts/vite/font-licences.js';
 import { offline } from './scripts/vite/offline.js';
 import { securityPolicy } from './scripts/vite/security-policy.js';
 import { withoutHelp } from './scripts/vite/without-help.js';
-import { namesIn } from './src/engine/program/library-names.ts';
+import * as nameReaders from './src/engine/program/library-names.ts';
 
 /** All that an entry needs at once goes in one file, which compresses better than many. */
 const output = { codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }, libraryFamilies] } };
 
 export default defineConfig({
   base: './',
-  plugins: [react(), libraryNames(namesIn), securityPolicy(), fontLicences(), offline()],
+  plugins: [react(), libraryNames(nameReaders), securityPolicy(), fontLicences(), offline()],
   worker: {
     format: 'es',
-    plugins: () => [libraryNames(namesIn), withoutHelp('src/worker/main.ts')],
+    plugins: () => [libraryNames(nameReaders), withoutHelp('src/worker/main.ts')],
     rolldownOptions: { output },
   },
   // Without the workers here, the dev server reloads the page when it meets a worker-only dependency.

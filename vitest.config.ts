@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 import { compiledForTests } from './scripts/vite/compiled-for-tests.js';
 import { libraryNames } from './scripts/vite/library-families.js';
-import { namesIn } from './src/engine/program/library-names.ts';
+import * as nameReaders from './src/engine/program/library-names.ts';
 
 /** Files that are short to read and long to run. */
 const LONG = /\/tests\/(laws\/|cases|catalogue|cli\/limits|templates\/libreoffice)/;
@@ -17,7 +17,7 @@ class LongestFirst extends BaseSequencer {
 }
 
 export default defineConfig({
-  plugins: [compiledForTests(['engine', 'language'], [libraryNames(namesIn)])],
+  plugins: [compiledForTests(['engine', 'language'], [libraryNames(nameReaders)])],
   test: {
     include: ['src/**/*.test.{ts,tsx}', 'tests/**/*.test.ts'],
     // Loading the engine and warming it up costs more than most files' tests, so the files of a worker share it.

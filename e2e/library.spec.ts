@@ -21,7 +21,9 @@ test('a line for a screen that we lack is previewed on a ledger of our choosing'
 
 test('a link fetches a family of the library only when a screen needs it', async ({ studio, page }) => {
   const fetched: string[] = [];
-  page.on('request', (request) => fetched.push(...(/library-[a-z]+|known-names/.exec(request.url()) ?? [])));
+  page.on('request', (request) =>
+    fetched.push(...(/library-[a-z]+|known-names|on-demand/.exec(request.url()) ?? [])),
+  );
   await studio.view(
     `[Report: Mine]\n[Form: Mine]\nParts: Mine\nButtons: Book\n[Part: Mine]\nLines: Mine\n[Line: Mine]\nFields: Name Field
 Local: Field: Name Field: Set As: "My own"\n[Button: Book]\nKey: F4\nAction: Display: Day Book`,

@@ -11,7 +11,8 @@ import { outlineOf } from '../src/engine/syntax/outline';
 import { constantText, descendants } from '../src/engine/syntax/tree';
 import { nameKey } from '../src/engine/values/names';
 
-const { catalogue, families, known } = WHOLE_LIBRARY;
+const { catalogue, index, known } = WHOLE_LIBRARY;
+const families = index.families();
 const TYPES = [...DEFINITION_TYPES, 'formula'];
 const blocksOf = (family) => family.files.get().flatMap(outlineOf);
 
@@ -24,7 +25,7 @@ const namesOf = (block) =>
       );
 
 const ALL = TYPES.flatMap((type) =>
-  [...WHOLE_LIBRARY.names(type).values()].map((name) => ({ ...name, type, id: `${type}:${name.key}` })),
+  [...index.names(type).values()].map((name) => ({ ...name, type, id: `${type}:${name.key}` })),
 );
 
 test('the index has the names of each family, and no name is in two', () => {
@@ -47,7 +48,7 @@ const isReleased = ({ type, key }) => known.get().replaceable.get(type)?.has(key
 
 test('every name of the first release is still there', () => {
   const lost = [...known.get().replaceable].flatMap(([type, keys]) =>
-    [...keys].flatMap((key) => (WHOLE_LIBRARY.names(type).has(key) ? [] : `${type}:${key}`)),
+    [...keys].flatMap((key) => (index.names(type).has(key) ? [] : `${type}:${key}`)),
   );
   expect(lost).toEqual([]);
 });

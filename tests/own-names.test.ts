@@ -2,7 +2,9 @@
 import { describe, expect, test } from 'vitest';
 import { BASE_LIBRARY, demoBooks, toCsv, WHOLE_LIBRARY } from '../src/engine';
 import { STANDARD_SCREENS } from '../src/engine/library/default';
+import { Download } from '../src/engine/program/download';
 import { familyOf, Library } from '../src/engine/program/library';
+import { LibraryIndex } from '../src/engine/program/library-index';
 import { DEFINITION_TYPES, typeName } from '../src/engine/program/types';
 import { start } from './project';
 
@@ -44,7 +46,11 @@ const screen = (prefix, word) => `
 
 const MENU = '[Menu: Gained Menu]\n    Key Item : "Sheet" : S : Display : Gained Sheet\n';
 const family = familyOf([{ path: 'library/default/gained/a.tdl', text: screen('Gained', 'their') + MENU }]);
-const library = new Library(catalogue, [...BASE_LIBRARY.families, family], known);
+const library = new Library(
+  catalogue,
+  new LibraryIndex(BASE_LIBRARY.index.core, Download.of([family])),
+  known,
+);
 const books = demoBooks(1);
 
 const row = (word) =>
@@ -120,7 +126,9 @@ test("the library's calls of a built-in function are not taken by a program's fu
 
 test('the standard screens are unchanged by a program that defines every name that the library has gained', () => {
   const gained = (type) =>
-    [...WHOLE_LIBRARY.names(type).values()].filter(({ key }) => !known.get().replaceable.get(type)?.has(key));
+    [...WHOLE_LIBRARY.index.names(type).values()].filter(
+      ({ key }) => !known.get().replaceable.get(type)?.has(key),
+    );
   // A report that is opened by name is the program's.
   const types = DEFINITION_TYPES.filter((type) => type !== 'report');
   const text = [

@@ -103,12 +103,16 @@ export class Analysis {
 
   /** The blocks of the library's family that has a name. */
   libraryBlocksWith(type: NameType, key: string): readonly Block[] {
-    return this.library.names(type).get(key)?.family.files.get(notFetched).flatMap(outlineOf) ?? [];
+    return (
+      this.library.index.find(type, key, notFetched)?.family.files.get(notFetched).flatMap(outlineOf) ?? []
+    );
   }
 
   /** The blocks of the families that have any name of a type. */
   libraryBlocksOf(type: NameType): readonly Block[] {
-    const families = new Set(Array.from(this.library.names(type).values(), ({ family }) => family));
+    const families = new Set(
+      Array.from(this.library.index.names(type, notFetched).values(), ({ family }) => family),
+    );
     return [...families].flatMap(({ files }) => files.get(notFetched).flatMap(outlineOf));
   }
 
@@ -116,7 +120,8 @@ export class Analysis {
     const find = (files: readonly SourceFile[]) => files.find((file) => file.path === path);
     if (!this.program.isLibraryFile(path)) return undefined;
     return (
-      find(this.library.files) ?? find(this.library.families.flatMap(({ files }) => files.get(notFetched)))
+      find(this.library.files) ??
+      find(this.library.index.families(notFetched).flatMap(({ files }) => files.get(notFetched)))
     );
   }
 

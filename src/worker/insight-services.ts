@@ -51,7 +51,7 @@ export const debugService = (context: ServiceContext) => {
 
 /** The Data panel's tables. A collection from outside is waited for. */
 export const dataService = (context: ServiceContext) => ({
-  sources: () => sourcesOf(context.session.internals),
+  sources: () => context.session.whole(() => sourcesOf(context.session.internals)),
   table: (path: TablePath) => context.session.whole(() => tableAt(context.session.internals, path)),
   rows: (path: TablePath, query: DataQuery) =>
     context.session.whole(() => rowsAt(context.session.internals, path, query)),

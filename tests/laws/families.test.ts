@@ -4,21 +4,26 @@ import { expect, test, vi } from 'vitest';
 import { demoBooks, WHOLE_LIBRARY } from '../../src/engine';
 import { Download } from '../../src/engine/program/download';
 import { Library } from '../../src/engine/program/library';
+import { LibraryIndex } from '../../src/engine/program/library-index';
+import { unprefixedNames } from '../../src/engine/program/library-names';
 import { printScreen } from '../../src/engine/session/output';
 import { start } from '../project';
 import { EXAMPLES, gestures, settings, shown, STANDARD_REPORTS } from './harness';
 
-const [CORE, ...OTHERS] = WHOLE_LIBRARY.families;
+const [CORE, ...OTHERS] = WHOLE_LIBRARY.index.families();
+const UNPREFIXED = unprefixedNames(OTHERS.flatMap(({ files }) => files.get().map(({ text }) => text)));
 
 function onDemand(load = async (download) => download.get()) {
   const later = (download) => new Download(() => load(download));
   const others = OTHERS.map(({ names, files }) => ({ names, files: later(files) }));
   const known = later(WHOLE_LIBRARY.known);
+  const index = new LibraryIndex(CORE, later(Download.of(others)), UNPREFIXED);
   const fetched = () => [
+    ...(index.others.present ? ['index'] : []),
     ...others.flatMap(({ files }) => files.present?.[0].path.split('/')[2] ?? []),
     ...(known.present ? ['names'] : []),
   ];
-  return { library: new Library(WHOLE_LIBRARY.catalogue, [CORE, ...others], known), fetched };
+  return { library: new Library(WHOLE_LIBRARY.catalogue, index, known), fetched };
 }
 
 async function opened({ files, report }, library, vouchers = 20) {

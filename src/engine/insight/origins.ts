@@ -45,8 +45,8 @@ function routeOf(box: Box, block: Block, line: BodyLine | undefined): Origin['ro
     box.ancestry.some((outer) => block.names.some(({ key }) => key === outer.written.key))
   )
     return 'Local';
-  const optional = runtime.program.names(written.type).filter((name) => name.optional);
-  return optional.some(({ key }) => block.names.some((name) => name.key === key)) ? 'Option' : 'Use';
+  const isOptional = (key: string): boolean => runtime.program.isOptional(written.type, key, block.header);
+  return block.names.some(({ key }) => isOptional(key)) ? 'Option' : 'Use';
 }
 
 export function originOf(box: Box, { file, from }: Range, internals: SessionInternals): Origin {

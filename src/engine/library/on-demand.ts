@@ -1,7 +1,8 @@
 import { Download } from '../program/download';
-import { familyOf, sourcesOf, type LibraryFamily } from '../program/library';
+import { sourcesOf } from '../program/library';
+import type { LibraryFamily } from '../program/library-index';
 import type { NameIndex } from '../program/library-names';
-import { byFamily, CORE_FILES, defaultFile } from './core';
+import { byFamily, defaultFile } from './core';
 
 /** scripts/vite/library-families.js answers `?names`, and puts each family's files in one chunk. */
 const NAMES = import.meta.glob<NameIndex>(['./default/*/*.tdl', '!./default/common/*'], {
@@ -14,13 +15,10 @@ const TEXTS = import.meta.glob<string>(['./default/*/*.tdl', '!./default/common/
   import: 'default',
 });
 
-/** The same families for the page. Of all but the first, only the names come with its first load. */
-export const ON_DEMAND_FAMILIES: LibraryFamily[] = [
-  familyOf(CORE_FILES),
-  ...byFamily(TEXTS).map((files) => ({
-    names: files.map(([path]) => NAMES[path] ?? {}),
-    files: new Download(async () =>
-      sourcesOf(await Promise.all(files.map(async ([path, load]) => defaultFile(path, await load())))),
-    ),
-  })),
-];
+/** The families after the first, for the page. Each is fetched by itself. */
+export const ON_DEMAND_FAMILIES: LibraryFamily[] = byFamily(TEXTS).map((files) => ({
+  names: files.map(([path]) => NAMES[path] ?? {}),
+  files: new Download(async () =>
+    sourcesOf(await Promise.all(files.map(async ([path, load]) => defaultFile(path, await load())))),
+  ),
+}));

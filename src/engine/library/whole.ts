@@ -1,5 +1,5 @@
 import { familyOf } from '../program/library';
-import { byFamily, CORE_FILES, defaultFile } from './core';
+import { byFamily, defaultFile } from './core';
 
 const TEXTS = import.meta.glob<string>(['./default/*/*.tdl', '!./default/common/*'], {
   query: '?raw',
@@ -7,8 +7,7 @@ const TEXTS = import.meta.glob<string>(['./default/*/*.tdl', '!./default/common/
   eager: true,
 });
 
-/** Every family of the library, with its files at hand. */
-export const WHOLE_FAMILIES = [
-  familyOf(CORE_FILES),
-  ...byFamily(TEXTS).map((files) => familyOf(files.map(([path, text]) => defaultFile(path, text)))),
-];
+/** The families after the first, with their files at hand. */
+export const WHOLE_FAMILIES = byFamily(TEXTS).map((files) =>
+  familyOf(files.map(([path, text]) => defaultFile(path, text))),
+);

@@ -44,7 +44,6 @@ class Checker {
     }
     for (const { key, args } of program.system.variables)
       this.declared.variable.set(key, constantText(args[0]) ?? key);
-    for (const { key, name } of program.names('variable')) this.declared.variable.set(key, name);
   }
 
   run(): void {
@@ -175,14 +174,21 @@ class Checker {
     return this.program.has('formula', key) || this.formulas.some(({ formula }) => formula.key === key);
   }
 
+  private hasVariable(key: string): boolean {
+    return this.declared.variable.has(key) || this.program.has('variable', key);
+  }
+
   private checkVariable(name: string, { range }: Expr, prefix: string): void {
-    const { variable } = this.declared;
-    if (variable.has(nameKey(name))) return;
+    if (this.hasVariable(nameKey(name))) return;
     if (this.program.isTallyDefault('variable', nameKey(name))) {
       this.program.reportMissing('variable', name, range);
       return;
     }
-    const hint = didYouMean(name, variable.values(), prefix);
+    const hint = didYouMean(
+      name,
+      [...this.declared.variable.values(), ...this.program.names('variable').map((each) => each.name)],
+      prefix,
+    );
     this.program.problems.error('unknown-variable', `Variable "${name}" is not declared.`, range, hint);
   }
 
@@ -190,11 +196,7 @@ class Checker {
     const { program } = this;
     if (expr.kind === 'call' || expr.kind === 'action') this.checkCallee(expr);
     else if (expr.kind === 'variable') this.checkVariable(expr.path.steps[0]?.name ?? '', expr, '##');
-    else if (
-      expr.kind === 'field' &&
-      !program.has('field', expr.key) &&
-      !this.declared.variable.has(expr.key)
-    ) {
+    else if (expr.kind === 'field' && !program.has('field', expr.key) && !this.hasVariable(expr.key)) {
       program.reportMissing('field', expr.name, expr.range, '#');
     } else if (expr.kind === 'formula' && !this.hasFormula(expr.key)) {
       const hint = didYouMean(

@@ -112,10 +112,12 @@ export class Declarations {
   /** The key that the library has for the result of `keyAt`, unless that means something of the project's. */
   libraryKey(type: NameType, key: string): string | undefined {
     if (key.startsWith(LIBRARY_PREFIX)) return key.slice(LIBRARY_PREFIX.length);
-    return this.library.names(type).has(key) && !this.shared.has(`${type}:${key}`) ? key : undefined;
+    return this.library.index.has(type, key, this.wait) && !this.shared.has(`${type}:${key}`)
+      ? key
+      : undefined;
   }
 
-  /** It fetches nothing. */
+  /** It fetches no family. */
   has(type: DefinitionType, key: string): boolean {
     return this.ofType(type).has(key) || this.libraryKey(type, key) !== undefined;
   }
@@ -124,7 +126,7 @@ export class Declarations {
     const known = this.ofType(type).get(key);
     const libraryKey = known ? undefined : this.libraryKey(type, key);
     if (libraryKey === undefined) return known;
-    const name = this.library.names(type).get(libraryKey);
+    const name = this.library.index.find(type, libraryKey, this.wait);
     const [first, ...others] = this.library.blocks(type, libraryKey, this.wait);
     if (!name || !first) return undefined;
     const declaration = declarationOf(name, first, false);
@@ -146,8 +148,9 @@ export class Declarations {
 
   /** Those of the library that the project leaves alone, and then the project's. */
   names(type: DefinitionType): Listed[] {
-    const untouched = [...this.library.names(type).values()].flatMap(({ name, key, optional }) =>
-      this.ofType(type).get(key)?.own ? [] : { name, key, optional, ...UNALTERED },
+    const untouched = [...this.library.index.names(type, this.wait).values()].flatMap(
+      ({ name, key, optional }) =>
+        this.ofType(type).get(key)?.own ? [] : { name, key, optional, ...UNALTERED },
     );
     return [...untouched, ...this.ownNames(type)];
   }
@@ -170,7 +173,8 @@ export class Declarations {
    */
   separate(type: NameType, key: string): boolean {
     const keeps =
-      this.library.names(type).has(key) && !this.library.known.get(this.wait).replaceable.get(type)?.has(key);
+      this.library.index.has(type, key, this.wait) &&
+      !this.library.known.get(this.wait).replaceable.get(type)?.has(key);
     if (keeps) this.shared.add(`${type}:${key}`);
     return keeps;
   }
@@ -178,7 +182,7 @@ export class Declarations {
   /** The library's `Std` names are not Tally's, so a project may have them too. */
   warnOfRedefinition(type: NameType, { name, key }: Name, range: Range, hint: string): void {
     if (
-      /^Std(?![a-z])/.test(this.library.names(type).get(key)?.name ?? '') &&
+      /^Std(?![a-z])/.test(this.library.index.find(type, key, this.wait)?.name ?? '') &&
       !this.isTallyDefault(type, key)
     )
       return;
@@ -203,7 +207,7 @@ export class Declarations {
     }
     if (this.separate(type, name.key)) {
       this.warnOfRedefinition(type, name, block.header, hint);
-    } else if (this.library.names(type).has(name.key) && this.isTallyDefault(type, name.key)) {
+    } else if (this.library.index.has(type, name.key, this.wait) && this.isTallyDefault(type, name.key)) {
       const message = `${what} replaces the library's, which Tally would refuse.`;
       this.problems.warn('replaces-default', message, block.header, `To alter it, ${hint}`);
     }

@@ -20,3 +20,26 @@ export function namesIn(text: string): NameIndex {
   }
   return Object.fromEntries(Array.from(found, ([type, names]) => [type, names.join()]));
 }
+
+/** How the keys of most of the library's names start, and those of a program's own seldom do. */
+export const FAMILY_PREFIXES =
+  /^(?:std|dsp|exp(?:inv|smp|bill|gst)|vch|stk|mst|vtyp|ppr|prct|pjr|pdcn|acls|stq|ei(?!ght)|lv|sj|led(?!ger)|dbc|dybk|alloc(?!at)|mps|icfg)/;
+
+/** The names in some files of the library that FAMILY_PREFIXES does not match. A report's is always among them. */
+export function unprefixedNames(texts: readonly string[]): NameIndex {
+  const isListed = (type: string, name: string): boolean =>
+    (type === 'Report' && !name.startsWith('Std')) ||
+    !FAMILY_PREFIXES.test(name.replace(/[! ]/g, '').toLowerCase());
+  const lists = Object.entries(namesIn(texts.join('\n'))).map(
+    ([type, names]) =>
+      [
+        type,
+        names
+          .split(',')
+          .filter((name) => isListed(type, name))
+          .sort()
+          .join(),
+      ] as const,
+  );
+  return Object.fromEntries(lists.filter(([, names]) => names));
+}

@@ -3,14 +3,13 @@ import { Problems } from '../syntax/diagnostic';
 import type { Grammar } from '../syntax/formula';
 import { outlineOf, type Block } from '../syntax/outline';
 import { SourceFile } from '../syntax/source';
-import type { Name } from '../syntax/tree';
-import { nameKey } from '../values/names';
 import type { Statement } from './attribute';
 import type { Catalogue, KnownNames } from './catalogue';
 import { Download, type Await } from './download';
 import { functionHeader, type FunctionHeader } from './function-header';
 import { grammarOf } from './grammar';
-import { namesIn, type NameIndex } from './library-names';
+import type { LibraryFamily, LibraryIndex } from './library-index';
+import { namesIn } from './library-names';
 import { readBlock, StatementReader, type Reading } from './statements';
 import { isFormulaSection, SystemSections, type SystemFormula } from './system';
 import { definitionType, type NameType } from './types';
@@ -18,12 +17,6 @@ import { definitionType, type NameType } from './types';
 export interface LibraryFile {
   readonly path: string;
   readonly text: string;
-}
-
-/** Files that are fetched together, and the names that they define. They alter no other family's definitions. */
-export interface LibraryFamily {
-  readonly names: readonly NameIndex[];
-  readonly files: Download<readonly SourceFile[]>;
 }
 
 export const sourcesOf = (files: readonly LibraryFile[]): SourceFile[] =>
@@ -35,53 +28,40 @@ export const familyOf = (files: readonly LibraryFile[]): LibraryFamily => ({
   files: Download.of(sourcesOf(files)),
 });
 
-/** What is known of a definition or a system formula before its family is fetched. */
-export interface LibraryName extends Name {
-  readonly optional: boolean;
-  readonly family: LibraryFamily;
-}
-
 /** What one family defines. Blocks are under `type:key`, the defining one first. */
 interface Contents {
   readonly blocks: Map<string, Block[]>;
   readonly formulas: Map<string, (reading: Reading) => SystemFormula>;
 }
 
-const NO_NAMES: ReadonlyMap<string, LibraryName> = new Map();
-
 export class Library {
-  private readonly index = new Map<NameType, Map<string, LibraryName>>();
   private readonly contents = new Map<LibraryFamily, Contents>();
   private readonly parsed = new Map<Block, readonly Statement[]>();
   private readonly headers = new Map<string, FunctionHeader>();
   private sections: SystemSections | undefined;
 
-  /** The first family is at hand, and has all the System sections but those of formulas. */
+  /** The index's core has all the System sections but those of formulas. */
   constructor(
     readonly catalogue: Catalogue,
-    readonly families: readonly LibraryFamily[],
+    readonly index: LibraryIndex,
     readonly known: Download<KnownNames>,
     private readonly variable?: Grammar['variable'],
   ) {}
 
   /** The same library, parsed afresh with other names for some of its variables. */
   withVariables(variable: Grammar['variable']): Library {
-    return new Library(this.catalogue, this.families, this.known, variable);
+    return new Library(this.catalogue, this.index, this.known, variable);
   }
 
   /** Those that have come. */
   get files(): SourceFile[] {
-    return this.families.flatMap(({ files }) => files.present ?? []);
+    const { core, others } = this.index;
+    return [core, ...(others.present ?? [])].flatMap(({ files }) => files.present ?? []);
   }
 
   async fetchAll(): Promise<void> {
-    await Promise.all([this.known, ...this.families.map(({ files }) => files)].map((each) => each.fetch()));
-  }
-
-  /** By key, in written order. */
-  names(type: NameType): ReadonlyMap<string, LibraryName> {
-    if (this.index.size === 0) for (const family of this.families) this.addToIndex(family);
-    return this.index.get(type) ?? NO_NAMES;
+    await Promise.all([this.known.fetch(), this.index.others.fetch()]);
+    await Promise.all(this.index.families().map(({ files }) => files.fetch()));
   }
 
   /** Its defining block, and then those that reopen it. */
@@ -101,7 +81,7 @@ export class Library {
   }
 
   header(key: string, wait: Await): FunctionHeader | undefined {
-    if (!this.headers.has(key) && this.names('function').has(key))
+    if (!this.headers.has(key) && this.index.has('function', key, wait))
       this.headers.set(
         key,
         functionHeader(key, (each) => this.blocks('function', each, wait)),
@@ -113,7 +93,7 @@ export class Library {
   system(wait: Await): SystemSections {
     if (this.sections) return this.sections;
     const sections = new SystemSections(this.reading(wait));
-    for (const block of this.families[0]?.files.get().flatMap(outlineOf) ?? [])
+    for (const block of this.index.core.files.get().flatMap(outlineOf))
       if (block.type.key === 'system' && !isFormulaSection(block)) sections.add(block);
     return (this.sections = sections);
   }
@@ -129,21 +109,8 @@ export class Library {
     return { catalogue, grammar: { ...grammar, variable: this.variable }, problems: new Problems() };
   }
 
-  private addToIndex(family: LibraryFamily): void {
-    for (const [written, list] of family.names.flatMap((index) => Object.entries(index))) {
-      const type = definitionType(nameKey(written)) ?? 'formula';
-      const names = this.index.get(type) ?? new Map<string, LibraryName>();
-      this.index.set(type, names);
-      for (const item of list.split(',')) {
-        const name = item.replace(/^!/, '');
-        const key = nameKey(name);
-        if (!names.has(key)) names.set(key, { name, key, optional: name !== item, family });
-      }
-    }
-  }
-
   private contentsWith(type: NameType, key: string, wait: Await): Contents | undefined {
-    const family = this.names(type).get(key)?.family;
+    const family = this.index.find(type, key, wait)?.family;
     if (!family) return undefined;
     let contents = this.contents.get(family);
     if (!contents) this.contents.set(family, (contents = contentsOf(family.files.get(wait))));

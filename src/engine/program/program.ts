@@ -12,6 +12,7 @@ import type { Await } from './download';
 import { functionHeader, type FunctionHeader } from './function-header';
 import { grammarOf, takesCall } from './grammar';
 import type { Library } from './library';
+import type { LibraryFamily } from './library-index';
 import { readBlock, type Reading } from './statements';
 import { didYouMean } from './suggest';
 import { SystemSections, type SystemFormula } from './system';
@@ -65,7 +66,7 @@ export class Program implements Reading {
     const { libraryVariables } = declarations;
     this.library = libraryVariables ? library.withVariables(libraryVariables) : library;
     this.system = new SystemSections(this, this.library.system(wait), (name, range) => {
-      if (!declarations.separate('formula', name.key)) return library.names('formula').has(name.key);
+      if (!declarations.separate('formula', name.key)) return library.index.has('formula', name.key, wait);
       declarations.warnOfRedefinition('formula', name, range, 'use [#System: Formula].');
       return false;
     });
@@ -81,10 +82,15 @@ export class Program implements Reading {
     return this.library.known.get(this.wait);
   }
 
-  /** It fetches nothing. */
+  /** The family of the library that has a name. */
+  familyOf(type: NameType, key: string): LibraryFamily | undefined {
+    return this.library.index.find(type, key, this.wait)?.family;
+  }
+
+  /** It fetches no family. */
   has(type: NameType, key: string): boolean {
     return type === 'formula'
-      ? this.system.formulas.has(key) || this.library.names(type).has(key)
+      ? this.system.formulas.has(key) || this.library.index.has(type, key, this.wait)
       : this.declarations.has(type, key);
   }
 
@@ -127,7 +133,12 @@ export class Program implements Reading {
 
   /** The names of the system formulas: the library's, then the project's. */
   formulaNames(): Name[] {
-    return [...new Map<string, Name>([...this.library.names('formula'), ...this.system.formulas]).values()];
+    return [
+      ...new Map<string, Name>([
+        ...this.library.index.names('formula', this.wait),
+        ...this.system.formulas,
+      ]).values(),
+    ];
   }
 
   formula(key: string, place?: Range): SystemFormula | undefined {
@@ -202,9 +213,12 @@ export class Program implements Reading {
     return constantText(formula?.expr) ?? '';
   }
 
+  isOptional(type: DefinitionType, key: string, place?: Range): boolean {
+    return this.declaration(type, key, place)?.blocks[0]?.modifier === '!';
+  }
+
   isPartial({ type, key, range }: Definition): boolean {
-    const declaration = this.declaration(type, key, range);
-    return declaration?.unavailable === true || declaration?.blocks[0]?.modifier === '!';
+    return this.declaration(type, key, range)?.unavailable === true || this.isOptional(type, key, range);
   }
 
   isOnlyTallys(typeName: string | undefined, key: string): boolean {

@@ -93,7 +93,7 @@ function variableNamed(key: string, runtime: Runtime): Variable | undefined {
   const { program, system } = runtime;
   const declared = system.variable(key);
   if (declared) return declared;
-  for (const report of [...program.ownNames('report'), ...program.library.names('report').values()]) {
+  for (const report of [...program.ownNames('report'), ...program.names('report')]) {
     const entry = program
       .definition('report', report.key)
       ?.entries(VARIABLE)

@@ -26,7 +26,7 @@ export function screensOf(program: Program): ScreenName[] {
   const own = (kind: 'report' | 'menu', test: (each: Listed) => boolean): ScreenName[] =>
     program.ownNames(kind).flatMap((each) => (test(each) ? { name: each.name, kind, own: true } : []));
   const ofLibrary = (name: string): ScreenName | [] => {
-    const kind = (['menu', 'report'] as const).find((type) => program.has(type, nameKey(name)));
+    const kind = (['report', 'menu'] as const).find((type) => program.has(type, nameKey(name)));
     return kind ? { name, kind, own: false } : [];
   };
   const standard = STANDARD_SCREENS.flatMap(ofLibrary);
@@ -46,7 +46,6 @@ export function screensOf(program: Program): ScreenName[] {
 
 /** For each altered element of the library, the first standard report that holds it. Those of its own family come first. */
 function alteredReports(program: Program, standard: readonly ScreenName[]): ScreenName[] {
-  const familyOf = (type: DefinitionType, key: string) => program.library.names(type).get(key)?.family;
   const held = new Map<string, ReadonlySet<string>>();
   const holds = (report: string, element: string): boolean => {
     if (!held.has(report)) held.set(report, new Set(elementsOf(program, report).keys()));
@@ -57,11 +56,11 @@ function alteredReports(program: Program, standard: readonly ScreenName[]): Scre
   );
   return ELEMENTS.flatMap((type) =>
     program.ownNames(type).flatMap(({ key, altered, unavailable }) => {
-      const family = familyOf(type, key);
+      const family = altered && !unavailable ? program.familyOf(type, key) : undefined;
       // What every screen shares says nothing of the screen that the author meant.
-      if (!altered || unavailable || family === program.library.families[0]) return [];
+      if (!family || family === program.library.index.core) return [];
       const rank = (report: string): number =>
-        report === key ? 0 : familyOf('report', report) === family ? 1 : 2;
+        report === key ? 0 : program.familyOf('report', report) === family ? 1 : 2;
       const report = reports
         .filter((each) => each.key !== 'vchdisplay' || type !== 'form' || !changesEntry(program, key))
         .toSorted((a, b) => rank(a.key) - rank(b.key))
