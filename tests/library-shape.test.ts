@@ -59,6 +59,9 @@ test('no collection has come to hide a type or a list of the books', () => {
   expect(gained.filter(hides).map(({ name }) => name)).toEqual([]);
 });
 
+test('no function has the name of a built-in one', () =>
+  expect([...index.names('function').keys()].filter((key) => catalogue.functions.has(key))).toEqual([]));
+
 /** The names that lead from these by their text. Naming a field in `#`, `$$Total` or `Local` does not put it on a screen. */
 function reachedFrom(roots) {
   const program = new Program(WHOLE_LIBRARY, [], new Problems());

@@ -63,7 +63,7 @@ export function sourcesOf({ stack: { runtime } }: SessionInternals): BrowsableNa
   return {
     own: names(collections.filter(({ own }) => own)),
     types: names(runtime.books.store.types.allTypes).filter(isPrimaryType).sort(),
-    library: names(collections.filter(({ own }) => !own)).sort(),
+    library: names(collections.filter(({ own, name }) => !own && !name.startsWith('Std'))).sort(),
   };
 }
 

@@ -122,6 +122,10 @@ export class Declarations {
     return this.ofType(type).has(key) || this.libraryKey(type, key) !== undefined;
   }
 
+  isOwn(type: DefinitionType, key: string): boolean {
+    return this.ofType(type).get(key)?.own === true;
+  }
+
   get(type: DefinitionType, key: string): Declaration | undefined {
     const known = this.ofType(type).get(key);
     const libraryKey = known ? undefined : this.libraryKey(type, key);
@@ -149,8 +153,7 @@ export class Declarations {
   /** Those of the library that the project leaves alone, and then the project's. */
   names(type: DefinitionType): Listed[] {
     const untouched = [...this.library.index.names(type, this.wait).values()].flatMap(
-      ({ name, key, optional }) =>
-        this.ofType(type).get(key)?.own ? [] : { name, key, optional, ...UNALTERED },
+      ({ name, key, optional }) => (this.isOwn(type, key) ? [] : { name, key, optional, ...UNALTERED }),
     );
     return [...untouched, ...this.ownNames(type)];
   }

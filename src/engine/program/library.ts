@@ -81,7 +81,7 @@ export class Library {
   }
 
   header(key: string, wait: Await): FunctionHeader | undefined {
-    if (!this.headers.has(key) && this.index.has('function', key, wait))
+    if (!this.headers.has(key) && !this.catalogue.functions.has(key) && this.index.has('function', key, wait))
       this.headers.set(
         key,
         functionHeader(key, (each) => this.blocks('function', each, wait)),

@@ -99,6 +99,12 @@ export class Program implements Reading {
     return this.declarations.keyAt(type, key, place);
   }
 
+  /** A name that finds a definition from any place, for what keeps only its name. */
+  lastingName({ type, name, key, range }: Definition): string {
+    const lasting = this.keyAt(type, key, range);
+    return lasting === key ? name : lasting;
+  }
+
   /** Whether `$$` with this name means a function written in TDL. The library never calls one of the project's. */
   ownsCall(key: string, place?: Range): boolean {
     const header = this.isLibraryFile(place?.file) ? this.library.header(key, this.wait) : this.header(key);
@@ -264,7 +270,9 @@ export class Program implements Reading {
   }
 
   private header(key: string): FunctionHeader | undefined {
-    if (!this.headers.has(key) && this.has('function', key))
+    // The library gives none of its functions the name of a built-in one.
+    const mayHave = !this.catalogue.functions.has(key) || this.declarations.isOwn('function', key);
+    if (!this.headers.has(key) && mayHave && this.has('function', key))
       this.headers.set(
         key,
         functionHeader(key, (each) => this.declaration('function', each)?.blocks ?? []),

@@ -16,7 +16,8 @@ function storedObject(definition: Definition, frame: Frame, { caller }: Intent):
   if (!written) return frame.object;
   const typeName = runtime.text(written, frame);
   const type = runtime.books.type(typeName);
-  if (!type && runtime.optional('object', written, frame)) return newObject(typeName, frame);
+  const described = type ? undefined : runtime.optional('object', written, frame);
+  if (described) return newObject(runtime.program.lastingName(described), frame);
   const wanted = runtime.text(name, frame);
   if (wanted || !type) return findObject(typeName, wanted, frame, written.range);
   for (let object = frame.object; object; object = object.original.owner)

@@ -136,9 +136,12 @@ export function compileMethod(path: Path, range: Range, runtime: Runtime): Formu
 
 /** A system formula stands in for a method that the object cannot have. A use of it within itself is empty. */
 function compileStandIn(key: string, range: Range, runtime: Runtime): Formula {
-  const [formula, source] = [runtime.program.formula(key, range), runtime.source('formula', key, range)];
+  const lookUp = () => [runtime.program.formula(key, range), runtime.source('formula', key, range)] as const;
   const { formulasAsMethods } = runtime;
+  // Most methods are never missing, and looking may fetch a part of the library.
+  let found: ReturnType<typeof lookUp> | undefined;
   return (frame) => {
+    const [formula, source] = (found ??= lookUp());
     source.read();
     const type = frame.object?.original.type;
     if (!formula || formulasAsMethods.has(formula) || (type && runtime.books.dataType(type, key)))

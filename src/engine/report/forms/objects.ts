@@ -22,7 +22,7 @@ export const overlay = (object: DataObject | null): DataObject =>
 export function newObject(typeName: string, { runtime }: Frame, owner: DataObject | null = null): DataObject {
   if (!owner && runtime.program.catalogue.isPrimaryType(typeName)) return runtime.books.create(typeName);
   const definition = runtime.definition('object', nameKey(typeName));
-  const type = new OwnType(definition?.name ?? typeName);
+  const type = new OwnType(definition ? runtime.program.lastingName(definition) : typeName);
   for (const attribute of [OBJECT_STORAGE, OBJECT_COLLECTION]) {
     for (const { args, key } of definition?.entries(attribute) ?? []) type.slot(constantText(args[0]) ?? key);
   }

@@ -40,7 +40,7 @@ export function originObjects(definition: Definition, frame: Frame): Objects {
     ...definition.entries(A.UNION).map(({ args }) => united(args, frame)),
     definition.entries(A.OBJECTS).flatMap(({ args }) => {
       const object = runtime.named('object', args[0], frame);
-      return object ? new DataObject(new ObjectType(object.name)) : [];
+      return object ? new DataObject(new ObjectType(runtime.program.lastingName(object))) : [];
     }),
     definition
       .entries(A.LIST_NAME)
