@@ -229,7 +229,9 @@ export class Program implements Reading {
 
   isOnlyTallys(typeName: string | undefined, key: string): boolean {
     const type = definitionType(typeName ?? '');
-    return !!type && !this.library.names(type).has(key) && this.declarations.isTallyDefault(type, key);
+    return (
+      !!type && !this.library.index.has(type, key, this.wait) && this.declarations.isTallyDefault(type, key)
+    );
   }
 
   /** Every block of the project's own files, parsed. */
