@@ -258,6 +258,37 @@ describe("a program's own", () => {
     expect([postings(saved), lines(saved)[0].list('slips').length]).toEqual(['Freight -75, Bank 75', 2]);
   });
 
+  test('field is checked, follows the amount, and is there for On Form Accept', () => {
+    const run = office(`
+      [System: UDF]
+        Slip No: Number: 2001
+        Tithe: Amount: 2002
+      [#Line: ACLS Line]
+        Add: Fields: After: ACLSLed: Slip No, Tithe
+      [Field: Slip No]
+        Use: Number Field
+        Storage: Slip No
+        Validate: $$Value < 100
+        Notify: Odd: $$Value = 13
+      [Field: Tithe]
+        Use: Amount Field
+        Storage: Tithe
+        Set As: $Amount / 10
+        Set Always: Yes
+        Skip: Yes
+      [System: Formula]
+        Odd: "An odd slip"
+      [#Form: Payment Color]
+        On: Form Accept: Yes: Set Value: Narration: "Tithe " + $$String:($$CollAmtTotal:LedgerEntries:$Tithe)
+        On: Form Accept: Yes: Form Accept`);
+    run.press(`F5 ${account('Bank')} ${to('ACLSLed', 'Wages')} "100" Enter`);
+    expect(reasonIn(run.view())).toBe('"100" is not accepted here.');
+    run.press('"13" Enter');
+    expect(run.view().dialog).toMatchObject({ title: 'Warning', message: 'An odd slip' });
+    const saved = saving(`Enter ${to('ACLSAmt', 250)} ${END}`, run);
+    expect([postings(saved), saved.get('narration')]).toEqual(['Wages -250, Bank 250', 'Tithe 25.00']);
+  });
+
   test('Control refuses a kind of bill', () => {
     const run = office(
       '[#Field: VCHBILL Type]\n Control: Named: $$Value = "On Account"\n[System: Formula]\n Named: "Name the bill"',

@@ -12,11 +12,10 @@ import { parseDueDate } from '../../values/due-date';
 import { amount, type Value } from '../../values/value';
 import { allLedgerEntries, changesLedgers, isAccounting, totalOf } from '../entries';
 import type { Bills } from '../figures/bills';
-import { copyInto, dateOf, flagOf, moneyOf, nameOf, rootOf, textOf, valueOf } from '../members';
+import { copyInto, dateOf, flagOf, moneyOf, nameOf, rootOf, textOf } from '../members';
 import { DataObject } from '../object';
 import { DEBITS_PARTY } from '../predefined';
 import type { StoredBooks } from '../stored-books';
-import type { Keying } from './keying';
 
 const AGAINST = 'Agst Ref';
 const NEW = 'New Ref';
@@ -25,7 +24,7 @@ const ON_ACCOUNT = 'On Account';
 const keyOf = (bill: DataObject): string => nameOf(bill).toLowerCase();
 const owedOn = (pending: DataObject): Decimal => moneyOf(pending, 'stdowed');
 const isSameSide = (a: Decimal, b: Decimal): boolean => a < ZERO === b < ZERO;
-const lesser = (a: Decimal, b: Decimal): Decimal => (absDecimal(a) < absDecimal(b) ? a : b);
+export const lesser = (a: Decimal, b: Decimal): Decimal => (absDecimal(a) < absDecimal(b) ? a : b);
 
 /** The members of a list that come before one of them. */
 export function above(member: DataObject, listKey: string): readonly DataObject[] {
@@ -146,32 +145,6 @@ export class BillOffers {
     if (textOf(allocation, 'billtype') !== AGAINST) return false;
     const bill = this.pending(allocation).find((each) => keyOf(each) === keyOf(allocation));
     return !bill || absDecimal(owedOn(bill)) < absDecimal(moneyOf(allocation, 'amount'));
-  }
-
-  /** Makes a line's allocations add up to it. Those that it has keep their bills, and give way from the last. */
-  allocate(keying: Keying, line: DataObject): void {
-    const [isDebit, like] = [line.get('isdeemedpositive') === true, valueOf(line, 'amount', 'amount')];
-    const left = (): Decimal =>
-      subtractDecimals(moneyOf(line, 'amount'), totalOf(line.list('billallocations')));
-    if (left() === ZERO) return;
-    const had = line.list('billallocations');
-    for (const each of had) {
-      const [own, rest] = [moneyOf(each, 'amount'), this.rest(each)];
-      if (each === had.at(-1)) keying.putAmount(each, this.amount(each), isDebit, like);
-      else if (own < ZERO === isDebit) keying.putAmount(each, lesser(own, rest), isDebit, like);
-    }
-    keying.put(
-      line,
-      'BillAllocations',
-      had.filter((each) => moneyOf(each, 'amount') !== ZERO),
-    );
-    while (left() !== ZERO && this.keepsBills(line)) {
-      const added = keying.writer.append(line, 'BillAllocations', undefined);
-      keying.put(added, 'BillType', this.type(added));
-      keying.put(added, 'Name', this.name(added));
-      keying.put(added, 'BillCreditPeriod', this.due(added));
-      keying.putAmount(added, this.amount(added), isDebit, like);
-    }
   }
 
   /** The oldest bill that the rest of the line would reduce. One of a later date has to be chosen. */

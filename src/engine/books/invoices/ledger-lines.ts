@@ -5,31 +5,14 @@ import { ledgerEntries, totalOf } from '../entries';
 import { namesNothing } from '../master-table';
 import { flagOf, moneyOf, nameOf, textOf, valueOf } from '../members';
 import type { DataObject } from '../object';
-import type { StoredBooks } from '../stored-books';
+import { accountLines, isCashOrBank, isUnder, startsWithDebit } from './account-line';
 import { billNumber } from './bill-allocations';
+import { allocateBills } from './bill-completion';
 import type { Keying } from './keying';
 
-const STARTS_WITH_CREDIT = new Set(['Receipt', 'Contra', 'Purchase', 'Credit Note']);
 const PARTY_GROUPS = ['Sundry Debtors', 'Sundry Creditors', 'Branch / Divisions'];
-const MONEY_GROUPS = ['Cash-in-Hand', 'Bank Accounts', 'Bank OD A/c'];
-
-/** The side of a voucher's first line, and in single entry of all its particulars. */
-export const startsWithDebit = (store: StoredBooks, voucher: DataObject): boolean =>
-  !STARTS_WITH_CREDIT.has(store.baseType(voucher));
-
-/** In single entry, the lines on the other side from the particulars. There is one, once the account is chosen. */
-export const accountLines = (store: StoredBooks, voucher: DataObject): DataObject[] =>
-  ledgerEntries(voucher).filter((line) => line.get('isdeemedpositive') === !startsWithDebit(store, voucher));
 
 const isNamed = (line: DataObject): boolean => !namesNothing(textOf(line, 'ledgername'));
-
-function isUnder(store: StoredBooks, line: DataObject, groups: readonly string[]): boolean {
-  const ledger = store.ledgers.named(textOf(line, 'ledgername'));
-  return !!ledger && groups.some((group) => store.isWithin(ledger, store.groups.reserved(group)));
-}
-
-export const isCashOrBank = (store: StoredBooks, line: DataObject): boolean =>
-  isUnder(store, line, MONEY_GROUPS);
 
 export function completeLedgerLines(keying: Keying): void {
   const { voucher, invoices } = keying;
@@ -93,7 +76,7 @@ function completeLine(keying: Keying, line: DataObject, isSingle: boolean): void
 function spread(keying: Keying, line: DataObject): void {
   const [isDebit, like] = [line.get('isdeemedpositive') === true, valueOf(line, 'amount', 'amount')];
   keying.share(line.list('bankallocations'), moneyOf(line, 'amount'), isDebit, like);
-  keying.invoices.bills.allocate(keying, line);
+  allocateBills(keying, line);
 }
 
 /** The account takes what the particulars come to. In a new voucher it stands last, as in Tally's files. */
@@ -129,7 +112,7 @@ function nameParty(keying: Keying): void {
   const lines = ledgerEntries(voucher).filter(isNamed);
   for (const line of lines)
     if (keying.hasChanged(line, 'ledgername'))
-      keying.put(line, 'IsPartyLedger', isUnder(store, line, [...PARTY_GROUPS, ...MONEY_GROUPS]));
+      keying.put(line, 'IsPartyLedger', isUnder(store, line, PARTY_GROUPS) || isCashOrBank(store, line));
   const present = textOf(voucher, 'partyledgername');
   const isKept = lines.some(
     (line) => textOf(line, 'ledgername') === present && isUnder(store, line, PARTY_GROUPS),
@@ -154,7 +137,7 @@ function renameBills(keying: Keying): void {
     : [])
     if (line.list('billallocations').some((bill) => invoices.bills.isOverpaid(bill))) {
       keying.put(line, 'BillAllocations', undefined);
-      invoices.bills.allocate(keying, line);
+      allocateBills(keying, line);
     }
   for (const bill of ledgerEntries(voucher).flatMap((line) => line.list('billallocations'))) {
     const isOwn = /^(?:New Ref|Advance)$/.test(textOf(bill, 'billtype'));

@@ -6,10 +6,15 @@ import { namesNothing } from '../master-table';
 import { flagOf, moneyOf, rootOf, textOf } from '../members';
 import type { DataObject, Member } from '../object';
 import { sideOf } from '../sides';
+import { accountLines, isCashOrBank, startsWithDebit } from './account-line';
 import { above } from './bill-allocations';
 import type { Invoices } from './invoices';
-import { accountLines, isCashOrBank, startsWithDebit } from './ledger-lines';
-import { PLACES } from './stock-lines';
+
+/** The methods in which a form states a stock line's place, which are not kept, each with the allocation's that it goes to. */
+export const PLACES = [
+  ['StdGodown', 'GodownName'],
+  ['StdBatch', 'BatchName'],
+] as const;
 
 type Methods = Record<string, readonly [DataType | undefined, (object: DataObject) => Member]>;
 

@@ -4,12 +4,7 @@ import { invoiceItems } from '../entries';
 import { textOf, valueOf } from '../members';
 import type { DataObject } from '../object';
 import type { Keying } from './keying';
-
-/** The methods in which a form states them, which are not kept, each with the allocation's that it goes to. */
-export const PLACES = [
-  ['StdGodown', 'GodownName'],
-  ['StdBatch', 'BatchName'],
-] as const;
+import { PLACES } from './line-methods';
 
 export function placeStockLine(keying: Keying, line: DataObject): void {
   const { voucher, invoices, writer } = keying;
