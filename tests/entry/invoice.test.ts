@@ -331,6 +331,14 @@ describe("a program's own fields", () => {
     expect(postings(run.last())).toBe('Asha -35, Sales 35');
   });
 
+  test('that start blank take their value once the party or the item is keyed', () => {
+    const run = keying(`[#Line: EI Consignee]\n Add: Field: Where\n[#Line: EI InvInfo]\n Add: Field: Tax
+[Field: Where]\n Use: Info Field\n Set As: $LedStateName:Ledger:$PartyLedgerName
+[Field: Tax]\n Use: Info Field\n Set As: $GSTIGSTRate:StockItem:$StockItemName`);
+    run.press(SALE);
+    expect(run.screen()).toMatch(/Asha,Goa\n[^]*Pen,18,4 Nos/);
+  });
+
   test('read the party and the item, give a quantity, and fill an aggregate in a sub-form', () => {
     const run = keyed(
       `${ASHA} "Ravi" Enter "Mala" Enter Enter ${to('VCH StockItem', 'Pen')} ${to('Boxes', 3)}`,

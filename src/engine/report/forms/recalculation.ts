@@ -67,6 +67,7 @@ export class Recalculation {
     if (!root.children.some((form) => form.is(RECALCULATE))) return this.close();
     const lines = copyAround(from) ? (from?.ancestry ?? []) : [];
     root.runtime.tracker.untracked(() => {
+      this.fields.refreshBlankDefaults();
       this.complete(root);
       for (let pass = 0; pass < MAX_PASSES; pass++) {
         for (const field of fieldsFor(root, lines))

@@ -141,6 +141,12 @@ export class FieldValues implements FormFields {
     for (const [id, { isEntered }] of this.states.entries) if (!isEntered) this.states.set(id, undefined);
   }
 
+  /** The same for those that came out blank, as one does that reads the party or the item before that is keyed. */
+  refreshBlankDefaults(): void {
+    for (const [id, { isEntered, value }] of this.states.entries)
+      if (!isEntered && value !== undefined && isEmpty(value)) this.states.set(id, undefined);
+  }
+
   clear(): void {
     for (const [id] of this.states.entries) this.states.set(id, undefined);
   }
