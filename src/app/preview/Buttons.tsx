@@ -114,6 +114,7 @@ export function BottomBar({ buttons, canGoBack }: Props & { readonly canGoBack: 
           <>
             <h2>Keys of this screen</h2>
             <div className="hidden-keys">
+              <ButtonList buttons={buttons} place="toolbar" after={close} />
               <ButtonList buttons={buttons} place="hidden" after={close} />
             </div>
             <h2>Send any key</h2>

@@ -40,17 +40,19 @@ interface Props {
   /** How many characters of it have scrolled out of sight on each side. Its text keeps to the rest. */
   readonly hiddenLeft: number;
   readonly hiddenRight: number;
+  /** How many characters of blank room beside it its text may take. */
+  readonly spill: number;
   /** When this changes, the text is measured again. */
   readonly fontsAdded: number;
 }
 
 export const Cell = memo(function Cell(props: Props) {
-  const { cell, theme, backdrop, highlighted, atTop, hiddenLeft, hiddenRight } = props;
+  const { cell, theme, backdrop, highlighted, atTop, hiddenLeft, hiddenRight, spill } = props;
   const { style, align, state, text } = cell;
   const background = highlighted ? undefined : backgroundFor(cell.background, theme);
   const padding = Math.min(PADDING_PX, cell.width);
   const [before, after] = [Math.max(cell.indent, hiddenLeft) * CHAR_PX, hiddenRight * CHAR_PX];
-  const room = cell.width * CHAR_PX - before - after - 2 * padding;
+  const room = (cell.width + spill) * CHAR_PX - before - after - 2 * padding;
   const isPartlyHidden = hiddenLeft + hiddenRight > 0;
   const figure = !cell.wrapped && readsAsFigure(cell.value, text);
   // The font's tabular hyphen is as wide as a digit, which pulls a date apart.

@@ -15,11 +15,13 @@ import { Border } from './Border';
 import { Cell, isSame } from './Cell';
 import { BackdropContext, backgroundFor, PALETTES } from './colours';
 import { CHAR_PX, LINE_PX, rowHeight } from './metrics';
+import { spillOf } from './spill';
 import { wantTypeface } from './text-fit';
 
 export const CURSOR_ID = 'preview-cursor';
 
-type CellsProps = Omit<ComponentProps<typeof Cell>, 'cell' | 'hiddenLeft' | 'hiddenRight'> & {
+type CellsProps = Omit<ComponentProps<typeof Cell>, 'cell' | 'hiddenLeft' | 'hiddenRight' | 'spill'> & {
+  readonly isRuled: boolean;
   readonly cells: readonly CellView[];
   /** The stretch of the line that shows, in characters. */
   readonly from: number;
@@ -28,15 +30,16 @@ type CellsProps = Omit<ComponentProps<typeof Cell>, 'cell' | 'hiddenLeft' | 'hid
 
 const hidden = (overhang: number): number => (overhang > 0.01 ? overhang : 0);
 
-function Cells({ cells, from, to, ...shared }: CellsProps) {
+function Cells({ cells, from, to, isRuled, ...shared }: CellsProps) {
   return cells.map(
-    (cell) =>
+    (cell, at) =>
       (cell.input !== undefined || (cell.x + cell.width > from && cell.x < to)) && (
         <Cell
           key={cell.index}
           cell={cell}
           hiddenLeft={hidden(from - cell.x)}
           hiddenRight={hidden(cell.x + cell.width - to)}
+          spill={isRuled ? 0 : spillOf(cells, at, from, to)}
           {...shared}
         />
       ),
@@ -50,9 +53,13 @@ interface Props {
   readonly left: number;
   /** How much of the part shows, if it scrolls across. Cells beyond that are left out. */
   readonly width: number;
+  /** No row of its part's body comes before it. */
+  readonly isFirst: boolean;
+  /** Rules run down its part, which text must not cross. */
+  readonly isRuled: boolean;
 }
 
-export const Line = memo(function Line({ line, part, left, width }: Props) {
+export const Line = memo(function Line({ line, part, left, width, isFirst, isRuled }: Props) {
   const theme = useTheme();
   const fontsAdded = useFontsAdded();
   const behind = useContext(BackdropContext);
@@ -66,15 +73,19 @@ export const Line = memo(function Line({ line, part, left, width }: Props) {
   const shared = {
     theme,
     fontsAdded,
+    isRuled,
     backdrop: background ?? behind,
     highlighted: highlight !== undefined,
     atTop: cells.some(({ wrapped }) => wrapped && wrapped.length > 1),
   };
 
   const element = useRef<HTMLDivElement>(null);
+  // A report opens at its top, even if the row on which the cursor starts is further down.
+  const isAtStart = useRef(isFirst && current);
   useLayoutEffect(() => {
+    if (!cursor) isAtStart.current = false;
     // The part follows its own cursor. This is for a form that is taller than the preview.
-    if (cursor)
+    if (cursor && !isAtStart.current)
       queueMicrotask(() => element.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
   }, [cursor]);
 

@@ -41,6 +41,8 @@ export function Lines({ part, lines, drawPart }: Props) {
         line={row}
         part={part.id}
         left={drawnLeft}
+        isFirst={row.index <= head.length}
+        isRuled={lines.rules.length > 0}
         width={scrollsAcross(part) ? part.width : Infinity}
       />
     ) : (
@@ -70,7 +72,7 @@ export function Lines({ part, lines, drawPart }: Props) {
   }
 
   return (
-    <div ref={whole} className="lines" data-pans={(scrollsAcross(part) && !column) || undefined}>
+    <div ref={whole} className="lines" data-pans={scrollsAcross(part) && !column ? scroll.lane : undefined}>
       <div id={id} role="grid" aria-label={part.name} aria-rowcount={head.length + body.count + foot.length}>
         {head.map(draw)}
         <div

@@ -5,6 +5,7 @@ import { Border } from './Border';
 import { BackdropContext, backgroundFor } from './colours';
 import { Lines } from './Lines';
 import { CHAR_PX, heightsOf, LINE_PX } from './metrics';
+import { LaneContext } from './scrolling';
 
 const Picture = lazy(() => import('../print/Picture'));
 
@@ -85,13 +86,15 @@ function Part({ part, stacked, yields = false }: PartProps) {
 }
 
 function Parts({ parts: { vertical, leading, trailing } }: { readonly parts: PartsView }) {
+  const lane = useContext(LaneContext);
+  const isOneLane = vertical || leading.length + trailing.length === 1;
   const draw = (part: PartView, at: number, all: readonly PartView[]) => (
+    <LaneContext key={part.id} value={isOneLane ? lane : `lane ${part.id}`}>
     <Part
-      key={part.id}
       part={part}
       stacked={vertical}
       yields={floats(part) && all.slice(at + 1).some(({ stretch }) => stretch)}
-    />
+    /></LaneContext>
   );
   return (
     <div className={vertical ? 'stack' : 'side-by-side'}>
@@ -125,5 +128,5 @@ function Form({ form }: { readonly form: FormView }) {
 }
 
 export function Report({ report }: { readonly report: ReportView }) {
-  return report.forms.map((form, index) => <Form key={index} form={form} />);
+  return report.forms.map((form, index) => <LaneContext key={index} value={`lane ${index}`}><Form form={form} /></LaneContext>);
 }

@@ -30,8 +30,11 @@ function onKeyDown(event: KeyboardEvent<HTMLElement>, screen: ScreenView | undef
     if (isBrowsers || (event.key === 'Tab' && !inForm)) return;
     if (!inForm && (input.key === 'Left' || input.key === 'Right')) {
       const detail = input.key === 'Left' ? -ARROW_PAN_PX : ARROW_PAN_PX;
+      const moved = new Set<string | null>();
       for (const part of event.currentTarget.querySelectorAll('[data-pans]')) {
-        part.dispatchEvent(new CustomEvent(PAN_EVENT, { detail }));
+        const lane = part.getAttribute('data-pans');
+        if (moved.has(lane)) continue;
+        if (!part.dispatchEvent(new CustomEvent(PAN_EVENT, { detail, cancelable: true }))) moved.add(lane);
       }
     }
   }

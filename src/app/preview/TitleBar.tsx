@@ -18,7 +18,7 @@ export function TitleBar({ screen }: { readonly screen: ScreenView | undefined }
       <nav aria-label="Open reports">
         {trail.slice(0, -1).map((title, index) => (
           <button key={index} title={title} onClick={() => goBack(index + 1)}>
-            {title}
+            <span>{title}</span>
           </button>
         ))}
         {trail.length > 0 && <h2>{trail.at(-1)}</h2>}

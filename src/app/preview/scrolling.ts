@@ -25,6 +25,9 @@ export const ScreenContext = createContext<{
   readonly inputs: number;
 }>({ key: '', windows: {}, inputs: 0 });
 
+/** Parts that are stacked share a lane, and scroll across as one. Its `left` is kept under this name, as a part's `top` is under its id. */
+export const LaneContext = createContext('');
+
 export const useScrolls = create<{ scrolls: ByScreen<Scroll> }>(() => ({ scrolls: new Map() }));
 
 let windows: ByScreen<PartWindow> = new Map();

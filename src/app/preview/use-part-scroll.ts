@@ -2,13 +2,14 @@ import { useContext, useLayoutEffect, useMemo } from 'react';
 import type { LinesView, PartView } from '../../engine/entry/view';
 import { CHAR_PX, LINE_PX, rowHeight } from './metrics';
 import { RowTrack } from './row-track';
-import { ScreenContext, scrollOf, scrollPart, useScrolls, wantWindow } from './scrolling';
+import { LaneContext, ScreenContext, scrollOf, scrollPart, useScrolls, wantWindow } from './scrolling';
 
 /** Windows start at a multiple of this, with as much again to spare, so that most scrolling asks for nothing. */
 const WINDOW_STEP = 8;
 
 export interface PartScroll {
   readonly track: RowTrack;
+  readonly lane: string;
   /** Where the user has scrolled to, and how far that can go: in rows down, in characters across. */
   readonly top: number;
   readonly left: number;
@@ -28,11 +29,10 @@ function revealAcross(
   width: number,
   left: number,
 ): number {
-  const cell =
-    column ??
-    [...head, ...body.rows, ...foot]
-      .flatMap((row) => (row.kind === 'line' && row.cursor ? row.cells : []))
-      .find(({ input, cursor, pinned }) => (input ?? cursor) && !pinned);
+  const line = [...head, ...body.rows, ...foot].find((row) => row.kind === 'line' && row.cursor);
+  // Only the part that has the cursor moves its lane, so that no two pull against each other.
+  if (line?.kind !== 'line') return left;
+  const cell = column ?? line.cells.find(({ input, cursor, pinned }) => (input ?? cursor) && !pinned);
   return cell ? Math.min(cell.x - pinnedWidth, Math.max(left, cell.x + cell.width - width)) : left;
 }
 
@@ -42,6 +42,8 @@ export function usePartScroll(part: PartView, lines: LinesView, view: number): P
   const { body, cursorRow } = lines;
   const { id } = part;
   const scroll = useScrolls(({ scrolls }) => scrollOf(scrolls, key, id));
+  const lane = useContext(LaneContext);
+  const shared = useScrolls(({ scrolls }) => scrollOf(scrolls, key, lane));
   const track = useMemo(
     () => new RowTrack(body.count, body.first, body.rows.map(rowHeight), LINE_PX),
     [body],
@@ -55,11 +57,15 @@ export function usePartScroll(part: PartView, lines: LinesView, view: number): P
   const followed =
     following && cursorRow !== undefined ? track.reveal(scroll.top, cursorRow, view) : scroll.top;
   const top = view > 0 ? track.clamp(followed, view) : scroll.top;
-  const left = across(following ? revealAcross(lines, part.width, scroll.left) : scroll.left);
+  const before = across(shared.left);
+  const left = shared.freedAt === String(inputs) ? before : across(revealAcross(lines, part.width, before));
 
   useLayoutEffect(() => {
-    if (Math.abs(top - scroll.top) > 1e-3 || left !== scroll.left) scrollPart(key, id, () => ({ top, left }));
-  }, [key, id, top, left, scroll]);
+    if (Math.abs(top - scroll.top) > 1e-3) scrollPart(key, id, () => ({ top }));
+  }, [key, id, top, scroll]);
+  useLayoutEffect(() => {
+    if (left !== before) scrollPart(key, lane, () => ({ left }));
+  }, [key, lane, left, before]);
 
   const shortest = body.rows.some((row) => rowHeight(row) < LINE_PX) ? LINE_PX / 4 : LINE_PX;
   const count = Math.ceil(view / shortest) + 3 * WINDOW_STEP;
@@ -70,8 +76,14 @@ export function usePartScroll(part: PartView, lines: LinesView, view: number): P
     [key, id, first, count, page, left],
   );
 
+  const scrollTo: PartScroll['scrollTo'] = (place) => {
+    if ('top' in place) scrollPart(key, id, () => ({ top: place.top, freedAt: cursor }));
+    else scrollPart(key, lane, () => ({ left: place.left, freedAt: String(inputs) }));
+  };
+
   return {
     track,
+    lane,
     top,
     left,
     maxTop,
@@ -79,15 +91,17 @@ export function usePartScroll(part: PartView, lines: LinesView, view: number): P
     drawnTop: track.drawable(top, view),
     drawnLeft: across(Object.hasOwn(windows, id) ? (windows[id]?.left ?? 0) : 0),
     scrollBy(acrossPx, downPx) {
-      const now = scrollOf(useScrolls.getState().scrolls, key, id);
+      const { scrolls } = useScrolls.getState();
+      const now = { top: scrollOf(scrolls, key, id).top, left: across(scrollOf(scrolls, key, lane).left) };
       const next = {
         top: track.clamp(track.advance(now.top, downPx), view),
         left: across(now.left + acrossPx / CHAR_PX),
       };
       if (Math.abs(next.top - now.top) < 1e-3 && next.left === now.left) return false;
-      scrollPart(key, id, () => ({ ...next, freedAt: cursor }));
+      scrollTo({ top: next.top });
+      if (next.left !== now.left) scrollTo({ left: next.left });
       return true;
     },
-    scrollTo: (place) => scrollPart(key, id, () => ({ ...place, freedAt: cursor })),
+    scrollTo,
   };
 }

@@ -8,7 +8,7 @@ import { hasReportColumns } from '../operation/chosen-column';
 import type { CellView, LinesView, LineView, StyleView } from '../view';
 import type { Canvas } from './canvas';
 import { cellOf, contentOf, leavesOf, type FieldContent, type Leaf, type Room, type Shown } from './cells';
-import { leastOf, type Anchor, type Stretch } from './squeeze';
+import { leastOf, tightestOf, type Anchor, type Stretch } from './squeeze';
 import { PAPER_LEADING, pitchOf } from './units';
 
 /** The widths that a part's cells have grown to, by `Room.widthKey`. They never shrink, so scrolling does not jitter. */
@@ -46,6 +46,8 @@ interface Narrowing {
   /** The share of their spare width that repeated fields give up, and that the others do. */
   readonly columns: number;
   readonly fields: number;
+  /** How far all go on from there towards their tightest, from 0 to 1. */
+  readonly tightness?: number;
 }
 
 const figureKey = ({ widthKey }: Room): string => `figure ${widthKey}`;
@@ -213,8 +215,8 @@ export class LineLayout {
   }
 
   /** The width that its fields can give up, other than Full Width ones. */
-  get spare(): number {
-    const spares = this.sparesByRoom();
+  spareAt(tightness: number): number {
+    const spares = this.sparesByRoom(tightness);
     return this.runs.reduce(
       (total, { count, rooms }) =>
         total + count * rooms.reduce((sum, room) => sum + (spares.get(room) ?? 0), 0),
@@ -239,7 +241,7 @@ export class LineLayout {
 
   narrow(narrowing: Narrowing | undefined): void {
     this.narrowing = narrowing;
-    this.spares = narrowing?.fields ? this.sparesByRoom() : undefined;
+    this.spares = narrowing?.fields ? this.sparesByRoom(narrowing.tightness ?? 0) : undefined;
   }
 
   /** Its fields and the spaces between them. Those after a Full Width field or a column are measured from the right. */
@@ -397,10 +399,15 @@ export class LineLayout {
     return this.runs.flatMap(({ repeated, rooms }) => (repeated ? [] : rooms.filter(({ fills }) => fills)));
   }
 
-  private sparesByRoom(): Map<Room, number> {
+  private sparesByRoom(tightness: number): Map<Room, number> {
     const spares = new Map<Room, number>();
-    for (const stretch of this.stretches())
-      if (stretch.room) spares.set(stretch.room, this.canvas.squeezer.spareOf(stretch));
+    const { squeezer } = this.canvas;
+    for (const stretch of this.stretches()) {
+      if (!stretch.room) continue;
+      const spare = squeezer.spareOf(stretch, 'least');
+      const further = tightness && tightness * (squeezer.spareOf(stretch, 'tightest') - spare);
+      spares.set(stretch.room, spare + further);
+    }
     return spares;
   }
 
@@ -408,16 +415,17 @@ export class LineLayout {
     let from = 0;
     for (const room of rooms) {
       const [near, far] = anchor === 'right' ? [room.after, room.before] : [room.before, room.after];
-      const width = this.ownWidth(room);
-      if (near) yield { anchor, from, width: near, least: near };
+      const [width, figure] = [this.ownWidth(room), this.widths.get(figureKey(room))];
+      if (near) yield { anchor, from, width: near, least: near, tightest: near };
       yield {
         anchor,
         from: from + near,
         width,
-        least: leastOf(width, this.widths.get(figureKey(room))),
+        least: leastOf(width, figure),
+        tightest: tightestOf(width, figure, anchor),
         room,
       };
-      if (far) yield { anchor, from: from + near + width, width: far, least: far };
+      if (far) yield { anchor, from: from + near + width, width: far, least: far, tightest: far };
       from += near + width + far;
     }
   }

@@ -14,7 +14,11 @@ export interface Stretch {
   readonly width: number;
   /** The width that it can do with. */
   readonly least: number;
+  /** The width that it takes when the only other choice is to scroll. */
+  readonly tightest: number;
 }
+
+type Limit = 'least' | 'tightest';
 
 /** Text keeps this share of its width, within these bounds. */
 const TEXT = { share: 0.45, narrowest: 8, widest: 18 };
@@ -24,6 +28,12 @@ export function leastOf(width: number, figure: number | undefined): number {
   const wanted = figure ?? Math.min(TEXT.widest, width * TEXT.share);
   return Math.min(width, Math.max(TEXT.narrowest, wanted));
 }
+
+/** At the tightest, text keeps a few letters and a figure is drawn narrower. Repeated columns keep their headings readable. */
+const TIGHTEST = { text: 5, column: 8, figure: 0.85 };
+
+export const tightestOf = (width: number, figure: number | undefined, anchor: Anchor): number =>
+  Math.min(width, Math.max(TIGHTEST[anchor === 'column' ? 'column' : 'text'], (figure ?? 0) * TIGHTEST.figure));
 
 const keyOf = ({ anchor, from, width }: Stretch): string => `${anchor} ${from} ${width}`;
 
@@ -46,14 +56,14 @@ export class Squeezer {
   }
 
   /** The width that a stretch can give up: at each point, as much as every stretch that lies there can. */
-  spareOf(stretch: Stretch): number {
-    const key = keyOf(stretch);
+  spareOf(stretch: Stretch, limit: Limit): number {
+    const key = `${limit} ${keyOf(stretch)}`;
     let spare = this.spares.get(key);
-    if (spare === undefined) this.spares.set(key, (spare = this.spareAlong(stretch)));
+    if (spare === undefined) this.spares.set(key, (spare = this.spareAlong(stretch, limit)));
     return spare;
   }
 
-  private spareAlong({ anchor, from, width }: Stretch): number {
+  private spareAlong({ anchor, from, width }: Stretch, limit: Limit): number {
     const to = from + width;
     const crossing = (this.stretches ??= this.gather()).filter(
       (each) => each.anchor === anchor && each.from < to && each.from + each.width > from,
@@ -66,7 +76,7 @@ export class Squeezer {
       const middle = (start + end) / 2;
       const kept = crossing
         .filter((each) => each.from < middle && middle < each.from + each.width)
-        .reduce((most, each) => Math.max(most, each.least / each.width), 0);
+        .reduce((most, each) => Math.max(most, each[limit] / each.width), 0);
       spare += (end - start) * (1 - kept);
       start = end;
     }
@@ -78,7 +88,9 @@ export class Squeezer {
     for (const source of this.sources) {
       for (const stretch of source()) {
         const key = keyOf(stretch);
-        if (stretch.least > (neediest.get(key)?.least ?? 0)) neediest.set(key, stretch);
+        const { least = 0, tightest = 0 } = neediest.get(key) ?? {};
+        if (stretch.least > least || stretch.tightest > tightest)
+          neediest.set(key, { ...stretch, least: Math.max(least, stretch.least), tightest: Math.max(tightest, stretch.tightest) });
       }
     }
     return [...neediest.values()];
