@@ -23,6 +23,8 @@ interface Run {
   /** The screen that the user chose, which is opened whenever the program has it. */
   chosen?: string;
   opened?: string;
+  /** The `subjectOf` that screen when it was opened. */
+  subject?: string;
   /** A period that waits for a program to load. */
   period?: DateRange;
   screen?: ScreenView;
@@ -195,7 +197,10 @@ function settle(run: Run): void {
   if (period) session.setPeriod(period.from, period.to);
   const screens = session.screens();
   const target = screens.find(({ name }) => nameKey(name) === nameKey(chosen ?? '')) ?? screens[0];
-  if (!target || nameKey(target.name) === nameKey(run.opened ?? '')) return;
+  if (!target) return;
+  const subject = session.subjectOf(target.name);
+  if (nameKey(target.name) === nameKey(run.opened ?? '') && subject === run.subject) return;
+  run.subject = subject;
   run.opened = target.name;
   session.open(target.name);
 }

@@ -90,11 +90,12 @@ function Parts({ parts: { vertical, leading, trailing } }: { readonly parts: Par
   const isOneLane = vertical || leading.length + trailing.length === 1;
   const draw = (part: PartView, at: number, all: readonly PartView[]) => (
     <LaneContext key={part.id} value={isOneLane ? lane : `lane ${part.id}`}>
-    <Part
-      part={part}
-      stacked={vertical}
-      yields={floats(part) && all.slice(at + 1).some(({ stretch }) => stretch)}
-    /></LaneContext>
+      <Part
+        part={part}
+        stacked={vertical}
+        yields={floats(part) && all.slice(at + 1).some(({ stretch }) => stretch)}
+      />
+    </LaneContext>
   );
   return (
     <div className={vertical ? 'stack' : 'side-by-side'}>
@@ -128,5 +129,9 @@ function Form({ form }: { readonly form: FormView }) {
 }
 
 export function Report({ report }: { readonly report: ReportView }) {
-  return report.forms.map((form, index) => <LaneContext key={index} value={`lane ${index}`}><Form form={form} /></LaneContext>);
+  return report.forms.map((form, index) => (
+    <LaneContext key={index} value={`lane ${index}`}>
+      <Form form={form} />
+    </LaneContext>
+  ));
 }

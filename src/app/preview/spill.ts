@@ -13,7 +13,8 @@ export function spillOf(cells: readonly CellView[], at: number, from: number, to
   if (cell.align === 'center' || readsAsFigure(cell.value, cell.text)) return 0;
   const step = cell.align === 'right' ? -1 : 1;
   let [last, next] = [cell, cells[at + step]];
-  for (let beyond = at + 2 * step; next && isBlank(next); beyond += step) [last, next] = [next, cells[beyond]];
+  for (let beyond = at + 2 * step; next && isBlank(next); beyond += step)
+    [last, next] = [next, cells[beyond]];
   const room =
     step > 0 ? Math.min(to, last.x + last.width) - cell.x - cell.width : cell.x - Math.max(from, last.x);
   const isMet = next?.text && (next.align === 'right') === step > 0 && !readsAsFigure(next.value, next.text);

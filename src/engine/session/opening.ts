@@ -85,11 +85,14 @@ function likelyObject(key: string, runtime: Runtime): DataObject | undefined {
   return books.find(type, toText(mention)) ?? all(runtime, type)[0];
 }
 
-/** For a report that takes any voucher, the latest of a kind whose form the program alters. */
+/** For a report that takes any voucher, the kinds whose forms the program alters. It opens on one of those. */
+export function kindsFor(report: Definition | undefined, { program }: Runtime): string[] {
+  const [type, name] = report?.last(REPORT_OBJECT)?.args ?? [];
+  return type?.kind === 'word' && type.key === 'voucher' && !name ? alteredKinds(program) : [];
+}
+
 function alteredVoucher(report: Definition, runtime: Runtime): DataObject | undefined {
-  const [type, name] = report.last(REPORT_OBJECT)?.args ?? [];
-  if (type?.kind !== 'word' || type.key !== 'voucher' || name) return undefined;
-  return alteredKinds(runtime.program)
+  return kindsFor(report, runtime)
     .map((kind) => all(runtime, 'Voucher', runtime.books.reservedName('Voucher Type', kind)).at(-1))
     .find(Boolean);
 }

@@ -30,7 +30,7 @@ import { evaluate } from './evaluation';
 import { GivenValues } from './given-values';
 import type { SessionInternals } from './internals';
 import { awaitDownload, diagnosticsOf, isSameSource, loadProgram, sourceOf, type Loaded } from './loading';
-import { screenNamed } from './opening';
+import { kindsFor, screenNamed } from './opening';
 import { PeriodFollower } from './period-follower';
 import type { ScreenName } from './screens';
 import { declareSystemVariables, declareUdfs } from './system-variables';
@@ -152,6 +152,12 @@ export class Session {
   /** What can be opened. The first is what `open` takes by default: the project's first report, if it has one. */
   screens(): ScreenName[] {
     return this.running.screens;
+  }
+
+  /** @internal A text that changes when an edit makes `open` choose another kind of voucher for a report. */
+  subjectOf(name: string): string {
+    const { runtime } = this.stack;
+    return kindsFor(runtime.program.definition('report', nameKey(name)), runtime).join();
   }
 
   /** Closes everything, and opens one of the `screens`, perhaps on an object such as `Ledger: Cash`. */

@@ -146,6 +146,7 @@ function defineDetails(fallback: Define): void {
     'string',
     (ledger) => ledger.get('countryname') ?? mailing('country')(ledger),
   );
+  fallback('Company', 'GSTRegNumber', 'string', (company) => company.get('gstregistrationnumber'));
   fallback('Company', 'PriorStateName', 'string', (company) => company.get('statename'));
   fallback('Currency', 'Symbol', 'string', nameOf);
   fallback(

@@ -33,7 +33,10 @@ export function leastOf(width: number, figure: number | undefined): number {
 const TIGHTEST = { text: 5, column: 8, figure: 0.85 };
 
 export const tightestOf = (width: number, figure: number | undefined, anchor: Anchor): number =>
-  Math.min(width, Math.max(TIGHTEST[anchor === 'column' ? 'column' : 'text'], (figure ?? 0) * TIGHTEST.figure));
+  Math.min(
+    width,
+    Math.max(TIGHTEST[anchor === 'column' ? 'column' : 'text'], (figure ?? 0) * TIGHTEST.figure),
+  );
 
 const keyOf = ({ anchor, from, width }: Stretch): string => `${anchor} ${from} ${width}`;
 
@@ -90,7 +93,11 @@ export class Squeezer {
         const key = keyOf(stretch);
         const { least = 0, tightest = 0 } = neediest.get(key) ?? {};
         if (stretch.least > least || stretch.tightest > tightest)
-          neediest.set(key, { ...stretch, least: Math.max(least, stretch.least), tightest: Math.max(tightest, stretch.tightest) });
+          neediest.set(key, {
+            ...stretch,
+            least: Math.max(least, stretch.least),
+            tightest: Math.max(tightest, stretch.tightest),
+          });
       }
     }
     return [...neediest.values()];
