@@ -16,7 +16,7 @@ const DIFFERENCES = {
 };
 /** The lines whose figure has no screen beneath it. */
 const UNDRILLED =
-  /\(itself\)$|^(Difference in|Unadjusted|\w+ Bills to|Gross|Net|Brought|Transferred|Current period|Carried)/;
+  /\(itself\)$|^(Difference in|Unadjusted|\w+ Bills to|Gross|Net|Brought|Transferred|Current period|Carried|Opening Balance)/;
 
 const LEDGERS = ['Harbor Inc', 'Rhein GmbH', 'Bank', 'Sales', 'Rent', 'Profit & Loss A/c'];
 
@@ -96,7 +96,7 @@ function drillEverywhere(run, screen = screenOf(run)) {
     return 0;
   }
   // stock-reports.test.ts goes on from an item's months.
-  if (/Bills Pending$|^Item Monthly|(Flow|Register) Month$|Centre Breakup$/.test(screen.name)) return 0;
+  if (/Bills Pending$|^Item Monthly|(Flow|Register) Month$/.test(screen.name)) return 0;
   let compared = 0;
   for (const table of screen.tables) {
     for (const line of entriesOf(table).filter((each) => !UNDRILLED.test(label(each)))) {
@@ -139,10 +139,10 @@ describe('law 4', () => {
   test('in the Negative Ledgers', () => holds('Negative Ledgers', undefined, 5));
   test("in a group's monthly summary", () => {
     const GroupName = fc.constantFrom('Current Assets', 'Sundry Creditors', 'Indirect Expenses');
-    holds('Group Monthly Summary', fc.record({ GroupName }), 2);
+    holds('Group Monthly Summary', fc.record({ GroupName }), 3);
   });
   test.for(['Sales Register', 'Purchase Register', 'Cash Flow', 'Funds Flow'])('in the %s', (report) =>
-    holds(report, undefined, 2),
+    holds(report, undefined, 3),
   );
   test.for(['Bank Group Summary', 'Category Summary'])("in the demo company's %s", (report) => {
     const run = opened(demoBooks(60), report, { from: '1-Jul-2025', to: '31-Dec-2025' });

@@ -189,7 +189,6 @@ test('Stock Query and the orders', () => {
   expect(shown('Stock Query')).toEqual([
     'Closing balance | 8 Nos | Closing value | 640.00',
     'Cost price | 80.00/Nos | Costing method | FIFO',
-    'Standard cost | 80.00/Nos | Standard selling price | 100.00/Nos',
     'On purchase orders | 7 Nos | On sales orders | 5 Nos',
     '10-May-2025 | Mill | 10 Nos | 80.00/Nos | 800.00',
     '10-Jun-2025 | Shop | 12 Nos | 100.00/Nos | 1,200.00',

@@ -35,6 +35,17 @@ describe('XML exports', () => {
     ]);
   });
 
+  test('a voucher with no attributes directly in the envelope loads, or else is warned of', () => {
+    const bare = `<ENVELOPE>${payment(5)}\n${voucher('Payment', '20250511')}<CMPINFO><VOUCHER>2</VOUCHER></CMPINFO></ENVELOPE>`;
+    expect(gather(finish(bare).books, VOUCHERS)).toHaveLength(1);
+    expect(warnings(bare).filter((each) => each.includes('data-skipped'))).toEqual([
+      '2 data-skipped This voucher is not loaded, since it lacks a date or entries.',
+    ]);
+    expect(() => finish(`<ENVELOPE>${voucher('Payment', '20250511')}</ENVELOPE>`)).toThrow(
+      'an exported report',
+    );
+  });
+
   test('a code page that the file declares is used', () => {
     const greek = `<?xml version="1.0" encoding="ISO-8859-7"?>${envelope(ledger('\xe1\xe2', 'Provisions'))}`;
     expect(figures(finish(Buffer.from(greek, 'latin1')).books, 'Ledger:αβ', 'Parent')).toEqual([

@@ -44,6 +44,7 @@ export class BooksReader {
         builder.object(element, source);
       },
       company: (company, at) => builder.companyName(company, at, source),
+      skipped: (message, at) => builder.warnings.add('data-skipped', message, message, at),
       period: (end, text) => (source[end] = parseDate(text)?.day),
     });
     this.unfinished.add(source);

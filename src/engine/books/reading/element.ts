@@ -24,6 +24,8 @@ export interface ExportSink {
   /** A whole master or voucher. */
   object(element: Element): void;
   company(name: string, at: DataPosition): void;
+  /** Something that looks like an object, and is left out. */
+  skipped?(message: string, at: DataPosition): void;
   /** One end of the period that the file says it is for. */
   period?(end: 'from' | 'to', date: string): void;
 }

@@ -1,6 +1,6 @@
 import { isPrimaryType } from '../schema';
 import { foreign, startOf, tallyRefusal, type DataError } from './data-error';
-import { attribute, type Element, type ExportSink, type TextReader } from './element';
+import { attribute, child, type Element, type ExportSink, type TextReader } from './element';
 import { MAX_ELEMENTS, tooManyElements } from './limits';
 import { XmlParser, type ElementHandler } from './xml-parser';
 
@@ -14,10 +14,16 @@ const FOREIGN_ROOTS = new Map([
 
 const isTdl = ({ name }: Element): boolean => name.length === 3 && name.toUpperCase() === 'TDL';
 
+const hasDateAndEntries = (voucher: Element): boolean =>
+  !!child(voucher, 'DATE')?.text.trim() &&
+  !!voucher.children?.some(({ name }) => /ENTRIES(IN|OUT)?(\.LIST)?$/i.test(name));
+
 /** Picks the objects out of an import envelope or a reply, and keeps nothing else of it. */
 class EnvelopeHandler implements ElementHandler {
   /** The depth of the object being read, or -1 between objects. */
   private depth = -1;
+  /** Whether that is a voucher by its tag alone, as the line of an exported report may be too. */
+  private isBare = false;
   private objects = 0;
   /** How many elements the object being read has so far. */
   private size = 0;
@@ -33,6 +39,7 @@ class EnvelopeHandler implements ElementHandler {
       return;
     }
     this.size = 0;
+    this.isBare = false;
     const name = element.name.toUpperCase();
     const parent = ancestors.at(-1)?.name.toUpperCase();
     if (parent === undefined) {
@@ -45,6 +52,9 @@ class EnvelopeHandler implements ElementHandler {
     } else if ((attribute(element, 'NAME') ?? attribute(element, 'VCHTYPE')) && isPrimaryType(name)) {
       // Replies in the older form have objects directly in the envelope.
       this.depth = ancestors.length;
+    } else if (name === 'VOUCHER' && !ancestors.some(isTdl)) {
+      this.depth = ancestors.length;
+      this.isBare = true;
     }
   }
 
@@ -53,7 +63,10 @@ class EnvelopeHandler implements ElementHandler {
     const name = element.name.toUpperCase();
     const isObject = this.depth >= 0 && (element.children !== undefined || !!attribute(element, 'NAME'));
     this.depth = -1;
-    if (isObject) {
+    if (isObject && this.isBare && !hasDateAndEntries(element)) {
+      this.frame.set(name, element);
+      this.sink.skipped?.('This voucher is not loaded, since it lacks a date or entries.', element);
+    } else if (isObject) {
       this.objects++;
       this.sink.object(element);
     } else if (name === 'LINEERROR') throw tallyRefusal(element.text.trim(), element);
