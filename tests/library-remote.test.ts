@@ -31,3 +31,18 @@ test.for(STANDARD_SCREENS.filter((name) => name !== 'Gateway of Tally'))('%s', (
   expect(remote.unfetched).toEqual([]);
   expect(remote.screens).toEqual(screensOf(report).screens);
 });
+
+test.for([
+  ['Cash Flow Summary', 'Enter Alt+F5'],
+  ['Funds Flow Summary', 'Down Enter'],
+  ['Ledger Breakup', 'Down Enter'],
+])('what %s opens', ([report, keys]) => {
+  const [remote, local] = ['clerk', undefined].map((remoteUser) => {
+    const run = start({ 'a.tdl': '' }, { books, remoteUser });
+    run.session.open(report);
+    run.press(keys);
+    expect(run.view().trail).toHaveLength(2);
+    return [toCsv(run.session.completeView()), run.problems()];
+  });
+  expect(remote).toEqual(local);
+});
