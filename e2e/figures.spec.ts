@@ -41,3 +41,16 @@ test('no figure is cut by its cell, a pinned column or the edge of the pane', as
   await expectWhole();
   await expect(studio.preview.locator('.more')).toHaveCount(0);
 });
+
+test('stacked parts scroll across as one', async ({ studio, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const heads = `\n[#Form: M]\nAdd: Parts: At Beginning: Heads\n[Part: Heads]\nLines: M\nLocal: Field: Who: Set As: "Heads"`;
+  await studio.view(MONTHS + heads, 'Heads');
+  await studio.cell('Months').first().hover();
+  await page.mouse.wheel(45, 0);
+  await expect(studio.preview.locator('.more')).toHaveCount(4);
+  const shifts = await studio.preview
+    .locator('.line-window > div')
+    .evaluateAll((all) => all.map((each) => each.style.translate));
+  expect(new Set(shifts).size).toBe(1);
+});

@@ -21,7 +21,7 @@ import { wantTypeface } from './text-fit';
 export const CURSOR_ID = 'preview-cursor';
 
 type CellsProps = Omit<ComponentProps<typeof Cell>, 'cell' | 'hiddenLeft' | 'hiddenRight' | 'spill'> & {
-  readonly isRuled: boolean;
+  readonly rules: readonly number[];
   readonly cells: readonly CellView[];
   /** The stretch of the line that shows, in characters. */
   readonly from: number;
@@ -30,7 +30,7 @@ type CellsProps = Omit<ComponentProps<typeof Cell>, 'cell' | 'hiddenLeft' | 'hid
 
 const hidden = (overhang: number): number => (overhang > 0.01 ? overhang : 0);
 
-function Cells({ cells, from, to, isRuled, ...shared }: CellsProps) {
+function Cells({ cells, from, to, rules, ...shared }: CellsProps) {
   return cells.map(
     (cell, at) =>
       (cell.input !== undefined || (cell.x + cell.width > from && cell.x < to)) && (
@@ -39,7 +39,7 @@ function Cells({ cells, from, to, isRuled, ...shared }: CellsProps) {
           cell={cell}
           hiddenLeft={hidden(from - cell.x)}
           hiddenRight={hidden(cell.x + cell.width - to)}
-          spill={isRuled ? 0 : spillOf(cells, at, from, to)}
+          spill={spillOf(cells, at, [from, ...rules, to])}
           {...shared}
         />
       ),
@@ -55,11 +55,11 @@ interface Props {
   readonly width: number;
   /** No row of its part's body comes before it. */
   readonly isFirst: boolean;
-  /** Rules run down its part, which text must not cross. */
-  readonly isRuled: boolean;
+  /** Where rules run down its part. */
+  readonly rules: readonly number[];
 }
 
-export const Line = memo(function Line({ line, part, left, width, isFirst, isRuled }: Props) {
+export const Line = memo(function Line({ line, part, left, width, isFirst, rules }: Props) {
   const theme = useTheme();
   const fontsAdded = useFontsAdded();
   const behind = useContext(BackdropContext);
@@ -73,7 +73,7 @@ export const Line = memo(function Line({ line, part, left, width, isFirst, isRul
   const shared = {
     theme,
     fontsAdded,
-    isRuled,
+    rules,
     backdrop: background ?? behind,
     highlighted: highlight !== undefined,
     atTop: cells.some(({ wrapped }) => wrapped && wrapped.length > 1),

@@ -42,7 +42,7 @@ export function Lines({ part, lines, drawPart }: Props) {
         part={part.id}
         left={drawnLeft}
         isFirst={row.index <= head.length}
-        isRuled={lines.rules.length > 0}
+        rules={lines.rules.map(({ x }) => x)}
         width={scrollsAcross(part) ? part.width : Infinity}
       />
     ) : (
