@@ -38,11 +38,11 @@ test.for([75, 60, 53, 44])('at %i a heading in another part keeps to the columns
 test('text shrinks to a few letters, and figures narrow a little, before any goes off the screen', () => {
   const [, part] = partsAt(40, LIST);
   expect(part.content.width).toBe(40);
-  expect(widthsOf(part)).toEqual([9, 8, 5, 12, 5]);
+  expect(widthsOf(part)).toEqual([9, 9, 6, 11, 6]);
 });
 
 test('a part scrolls when that is not enough, and is not squeezed if it says that it scrolls sideways', () => {
-  expect(partsAt(28, LIST)[1].content.width).toBeGreaterThan(50);
+  expect(partsAt(26, LIST)[1].content.width).toBeGreaterThan(50);
   expect(widthsOf(partsAt(70, `${LIST}[#Part: R]\nScroll: Both`)[1])).toEqual([10, 21, 20, 16, 16]);
 });
 

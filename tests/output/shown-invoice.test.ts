@@ -63,3 +63,10 @@ test("a report's subject changes when an edit alters the form of a kind of vouch
   edit('a.tdl', `${BILL}[#Form: Sales Color]\nPrint: Bill`);
   expect([session.subjectOf('Bill'), session.subjectOf('Day Book')]).toEqual(['Sales', '']);
 });
+
+test('postings in a foreign currency keep it when they are shown as one', () => {
+  const books = booksAt('Panaji').replaceAll(/<AMOUNT>(-?)(\d+)</g, '<AMOUNT>$1$$$2 @ 80<');
+  const { session } = start({ 'b.xml': books }, { data: ['b.xml'] });
+  session.open('VCH Display', 'Voucher: Sales 1');
+  expect(toCsv(session.completeView())).toContain('Sales ($ 380.00 @ ₹ 80/$),,30400.00');
+});

@@ -4,7 +4,11 @@ const isPlain = ({ state, editable, input, background }: CellView): boolean =>
   !state && !editable && !input && !background;
 
 const isCaption = (cell: CellView): boolean =>
-  cell.text !== '' && isPlain(cell) && !cell.wrapped && cell.align !== 'center' && !readsAsFigure(cell.value, cell.text);
+  cell.text !== '' &&
+  isPlain(cell) &&
+  !cell.wrapped &&
+  cell.align !== 'center' &&
+  !readsAsFigure(cell.value, cell.text);
 
 const isRuled = (before: CellView, after: CellView): boolean =>
   [before.border?.right, after.border?.left].some((stroke) => stroke && stroke !== 'none');

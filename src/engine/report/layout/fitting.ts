@@ -48,10 +48,12 @@ export function fit(lines: readonly LineLayout[], room: number, squeezes: boolea
   const filling = fits ? FILLING.usual : Math.max(FILLING.narrowest, room * PINNED.filling);
   const share = squeezes && !pans ? most(lines, wanted) : 0;
   for (const line of lines) line.narrow({ filling, fields: share, columns: share });
-  const pinsTooMuch = (): boolean => pans && most(lines, ({ leadingWidth }) => leadingWidth) > room * PINNED.all;
+  const pinsTooMuch = (): boolean =>
+    pans && most(lines, ({ leadingWidth }) => leadingWidth) > room * PINNED.all;
   if (pinsTooMuch()) for (const line of lines) line.narrow({ filling, fields: 1, columns: 0 });
   if (squeezes && pinsTooMuch())
-    for (const line of lines) line.narrow({ filling: Math.min(filling, FILLING.readable), fields: 1, columns: 0, tightness: 1 });
+    for (const line of lines)
+      line.narrow({ filling: Math.min(filling, FILLING.readable), fields: 1, columns: 0, tightness: 1 });
   return fits
     ? room
     : Math.max(

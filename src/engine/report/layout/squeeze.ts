@@ -30,7 +30,7 @@ export function leastOf(width: number, figure: number | undefined): number {
 }
 
 /** At the tightest, text keeps a few letters and a figure is drawn narrower. Repeated columns keep their headings readable. */
-const TIGHTEST = { text: 5, column: 8, figure: 0.85 };
+const TIGHTEST = { text: 5, column: 7, figure: 0.75 };
 
 export const tightestOf = (width: number, figure: number | undefined, anchor: Anchor): number =>
   Math.min(
