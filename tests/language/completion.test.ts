@@ -108,8 +108,8 @@ describe('methods are those of the object in context', () => {
   test.for([
     ['a repeated line', '[Field: On Hand]\n  Set As: $|', 'BaseUnits', 'PartyGSTIN'],
     ['a Local', '[#Part: Stock]\n  Local: Field: On Hand: Set As: $|', 'BaseUnits', 'PartyGSTIN'],
-    ['a walk', '[#Collection: Sold]\n  By: X: $|', 'BilledQty', 'BaseUnits'],
-    ['the owner of a walk', '[#Collection: Sold]\n  By: X: $|', 'VoucherNumber', 'BaseUnits'],
+    ['a walk', '[#Collection: Sold]\n  By: X: $|', 'BilledQty', 'CostingMethod'],
+    ['the owner of a walk', '[#Collection: Sold]\n  By: X: $|', 'VoucherNumber', 'CostingMethod'],
     [
       'a summary',
       '[Part: P]\n  Repeat: L: Sold\n[Line: L]\n  Fields: F\n[Field: F]\n  Set As: $|',

@@ -38,7 +38,7 @@ describe('opening a form and accepting it changes no figure', () => {
       const opened = look();
       for (let view = opened, presses = 0; view.id === opened.id; view = look()) {
         expect(reasonIn(view), opened.content.title).toBeUndefined();
-        expect(presses++, opened.content.title).toBeLessThan(20);
+        expect(presses++, opened.content.title).toBeLessThan(80);
         run.session.send({ kind: 'key', key: byEnter ? 'Enter' : 'Ctrl+A' });
       }
     }

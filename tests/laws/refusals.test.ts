@@ -11,7 +11,7 @@ const KEYS = `
     Key: Alt + 1
     Action: Set: SVToDate: ##SVToDate * "x"
 [Key: Law Misfile]
-    Key: Alt + 2
+    Key: Alt + 4
     Action: Call: Law Misfile
 [Function: Law Misfile]
     1: New Object: Ledger: "Cash"
@@ -25,7 +25,7 @@ const KEYS = `
 /** The keys, and some of the reason. */
 const REFUSED = [
   ['Alt+1', /has no meaning/],
-  ['Alt+2', /Nowhere/],
+  ['Alt+4', /Nowhere/],
   ['Alt+3 "1-3-2026" Enter "1-4-2025" Ctrl+A', /before it starts/],
 ];
 
