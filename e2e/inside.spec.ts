@@ -95,7 +95,11 @@ test('a function stops at a breakpoint, and is stepped through', async ({ studio
   await studio.open(PROGRAM, 'Bhopal');
   const margin = page.locator('.glyph-margin');
   await expect(margin).toHaveCSS('cursor', 'pointer');
-  const line = await studio.editor.getByText('Call').first().boundingBox();
+  // Monaco replaces a line's elements when it has coloured them.
+  let line;
+  await expect
+    .poll(async () => (line = await studio.editor.getByText('Call').first().boundingBox()))
+    .not.toBeNull();
   await page.mouse.click((await margin.boundingBox()).x + 8, line.y + 8);
   await studio.editor.getByText('Return').click();
   // The breakpoints move down with their statements.
