@@ -135,12 +135,12 @@ describe('an item line', () => {
 
 describe('a ledger line', () => {
   test('offers GST by the place of supply, and the rounding', () => {
-    const taxes = `${line('Pen', 3, 11.11)} ${charge('CGST')} ${charge('IGST')} ${charge('Round')}`;
-    expect(postings(keyed(`${ASHA} ${taxes}`).last())).toBe(
-      'Asha -36, Sales 33.33, CGST 3, IGST 0, Round Off -0.33',
+    const taxes = (head) => `${line('Pen', 3, 11.11)} ${charge(head)} ${charge('Round')}`;
+    expect(postings(keyed(`${ASHA} ${taxes('CGST')}`).last())).toBe(
+      'Asha -36, Sales 33.33, CGST 3, Round Off -0.33',
     );
-    expect(postings(keyed(`${to('EI Consignee', 'Far')} ${taxes}`).last())).toBe(
-      'Far Mart -39, Sales 33.33, CGST 0, IGST 6, Round Off -0.33',
+    expect(postings(keyed(`${to('EI Consignee', 'Far')} ${taxes('IGST')}`).last())).toBe(
+      'Far Mart -39, Sales 33.33, IGST 6, Round Off -0.33',
     );
   });
 
@@ -266,9 +266,9 @@ describe('a stored invoice', () => {
     run.value('$$FullList:Bills:($Parent + " " + $Name + " " + $$String:$ClosingBalance)');
 
   test('takes another party, with its place of supply and its own bill', () => {
-    const run = keyed(`${SALE} ${charge('CGST')} ${charge('IGST')}`, CODE);
-    run.press('Escape 1 "Far" Enter Ctrl+A');
-    expect(postings(run.last())).toBe('Far Mart -59, Sales 50, CGST 0, IGST 9');
+    const run = keyed(`${SALE} ${charge('CGST')}`, CODE);
+    run.press(`Escape 1 "Far" Enter ${charge('IGST')} Ctrl+A`);
+    expect(postings(run.last())).toBe('Far Mart -59, Sales 50, IGST 9');
     expect(bills(run)).toBe('Far Mart 1 59.00');
   });
 

@@ -12,6 +12,7 @@ import { dutyHeadOf } from '../figures/gst/charges';
 import { dateOf, numberOf, rootOf, textOf, valueOf } from '../members';
 import { DataObject, type Member } from '../object';
 import type { Invoices } from './invoices';
+import { defineObjections } from './objections';
 
 const ROUNDINGS = new Map<string, Rounding>([
   ['Normal Rounding', 'nearest'],
@@ -79,6 +80,8 @@ export function defineEntryMethods(
 ): void {
   const define = (type: string, name: string, dataType: DataType, read: (object: DataObject) => Member) =>
     store.types.compute(store.types.type(type), name, dataType, ({ original }) => read(original));
+
+  defineObjections(store);
 
   const nextNumbers = new Map<string, string>();
   store.onChange(() => nextNumbers.clear());

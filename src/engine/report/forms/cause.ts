@@ -24,17 +24,22 @@ function namesIn(
   return names;
 }
 
-/** The first stop that the failing condition reads: as `#Field`, or as the method that it stores. */
+/**
+ * The first stop that the failing condition reads: as `#Field`, or as the method that it stores. Failing that, a bare
+ * method is taken to be read of a list's lines, as in a total.
+ */
 export function causeOfControl(form: Box, cursor: Cursor): Focus | undefined {
   const { definition, runtime, frame } = form;
   const failing = definition.entries(CONTROL).find(({ args }) => runtime.holds(args[1], frame));
   if (!failing) return undefined;
   const { fields, methods, within } = namesIn(failing.args[1], form);
+  let inList: Focus | undefined;
   for (const focus of cursor.everyStop()) {
     const storage = focus.field?.storage;
     const isStored =
       storage !== undefined && (storage.object === form.object ? methods : within).has(storage.key);
     if (isStored || fields.has(focus.field?.written.key ?? '')) return focus;
+    if (storage && methods.has(storage.key)) inList ??= focus;
   }
-  return undefined;
+  return inList;
 }

@@ -10,8 +10,14 @@ const firstKnown = (...words: string[]): string =>
 
 const differs = (theirs: string, ours: string): boolean => theirs !== '' && ours !== '' && theirs !== ours;
 
-/** Whether the other party's state or country, as the voucher says or else its ledger on that date, is not the company's. */
-export function isInterstate(store: StoredBooks, voucher: DataObject): boolean {
+export const isInterstate = (store: StoredBooks, voucher: DataObject): boolean =>
+  supplyOf(store, voucher) === 'Interstate';
+
+/**
+ * Compares the other party's state or country, as the voucher says or else its ledger on that date, with the company's.
+ * It is empty where a state is not known.
+ */
+export function supplyOf(store: StoredBooks, voucher: DataObject): 'Interstate' | 'Local' | '' {
   const party = store.ledgers.named(textOf(voucher, 'partyledgername'));
   const day = dateOf(voucher, 'date') ?? Infinity;
   const mailing = inForceOn(party?.list('ledmailingdetails') ?? [], day, 'applicablefrom');
@@ -20,12 +26,14 @@ export function isInterstate(store: StoredBooks, voucher: DataObject): boolean {
     wordOf(mailing, 'country'),
     wordOf(party, 'countryname'),
   );
-  if (differs(country, wordOf(store.company, 'countryname'))) return true;
+  if (differs(country, wordOf(store.company, 'countryname'))) return 'Interstate';
   const state = firstKnown(
     PURCHASES.test(store.baseType(voucher)) ? '' : wordOf(voucher, 'placeofsupply'),
     wordOf(voucher, 'statename'),
     wordOf(mailing, 'state'),
     wordOf(party, 'ledstatename'),
   );
-  return differs(state, wordOf(voucher, 'cmpgststate') || wordOf(store.company, 'statename'));
+  const ours = wordOf(voucher, 'cmpgststate') || wordOf(store.company, 'statename');
+  if (state === '' || ours === '') return '';
+  return state === ours ? 'Local' : 'Interstate';
 }
