@@ -15,6 +15,7 @@ const DETAILS = [
   ['StateName', 'ledstatename'],
   ['CountryOfResidence', 'countryname'],
   ['PartyPinCode', 'pincode'],
+  ['BasicDueDateOfPymt', 'billcreditperiod'],
   ['PartyGSTIN', 'partygstin'],
   ['GSTRegistrationType', 'gstregistrationtype'],
 ] as const;

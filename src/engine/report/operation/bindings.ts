@@ -129,14 +129,15 @@ export function systemBindings(list: 'formKeys' | 'menuKeys', context: KeyContex
   });
 }
 
-/** What the bars show: each button once, and no shortcut that an inner one has taken over. */
+/** What the bars show: each button once, also where two read alike, and no shortcut that an inner one has taken over. */
 export function buttonViews(bindings: readonly KeyBinding[]): ButtonView[] {
   const drawn = new Set(bindings.flatMap(({ name, place }) => (place === 'hidden' ? [] : name)));
   return bindings
-    .filter(({ name, key, place }, at) => {
+    .filter(({ name, title, key, place }, at) => {
       const earlier = bindings.slice(0, at);
-      if (place !== 'hidden')
-        return !earlier.some((other) => other.name === name && other.place !== 'hidden');
+      const isAlike = (other: KeyBinding): boolean =>
+        other.name === name || (key !== '' && other.key === key && other.title === title && !other.inactive);
+      if (place !== 'hidden') return !earlier.some((other) => other.place !== 'hidden' && isAlike(other));
       return (
         !drawn.has(name) &&
         !earlier.some((other) => other.name === name || (other.key === key && !other.inactive))
