@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { demoBooks } from '../../src/engine';
 import { charge, keying, line, postings, to } from './shop';
 
 const [ASHA, FAR] = ['Asha', 'Far Mart'].map((name) => to('EI Consignee', name));
@@ -78,4 +79,10 @@ test('IGST is taken as keyed where the place of supply is not known', () => {
   expect(said(run)).toMatch(/not known/);
   run.press('Enter @"EI Value" "18" Enter Ctrl+A');
   expect(postings(run.last())).toBe('Cash 118, Purchases -100, IGST -18');
+});
+
+test('a batch that is taken below zero warns, though the item has enough', () => {
+  const run = keying('', demoBooks());
+  run.press('"Kaveri" @"VCH StockItem" "Assam" @"VCHBATCH Name" Enter @"VCHBATCH BilledQty" "183" Enter');
+  expect(said(run)).toBe('Negative stock: this takes batch B260220 below zero.');
 });
