@@ -1,5 +1,4 @@
 /** The `$$` functions that ask how a report was opened, and what is being typed into it. */
-import { PRINTED_REPORTS } from '../../output/attributes';
 import { ALTERING, type Example } from '../../program/example';
 import type { Frame } from '../../runtime/frame';
 import { against } from '../../runtime/functions/objects';
@@ -41,21 +40,6 @@ const ofReport = (
 const FOLLOWING = '[#Line: Example]\nAdd: Fields: At Beginning: Other\n[#Field: Example]\nSet Always: Yes';
 
 export const STANDARD_FUNCTIONS: readonly FunctionRecord[] = [
-  {
-    name: 'StdPrintedReport',
-    slots: [],
-    help: "The report that the form names under Print. Of several, the program's own comes first.",
-    example: { formula: '$$StdPrintedReport', given: '[#Form: Example]\nPrint: Other', shows: 'Other' },
-    call(_, frame) {
-      const printed = ReportTree.around(frame).root.children.flatMap((form) =>
-        form.definition
-          .entries(PRINTED_REPORTS)
-          .flatMap(({ args }) => form.runtime.named('report', args[0], form.frame) ?? []),
-      );
-      const own = printed.find(({ range }) => !frame.runtime.program.isLibraryFile(range.file));
-      return (own ?? printed[0])?.name ?? '';
-    },
-  },
   ofReport(
     'IsAutoReport',
     'Whether the report is marked Auto.',
