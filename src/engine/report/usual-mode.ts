@@ -40,20 +40,23 @@ const takesInput = (program: Program, key: string): boolean =>
     ),
   );
 
-const openersOf = (program: Program, key: string): string[] =>
-  program.own
-    .flatMap(({ statements }) => statements.flatMap((statement) => [...openings(statement)]))
-    .flatMap(([opener, report]) => (nameKey(report ?? '') === key && OPENERS.has(opener) ? opener : []));
-
-/** Whether a program opens a report, and only ever as a part of another form. */
-export function isOnlySubForm(program: Program, key: string): boolean {
-  const openers = openersOf(program, key);
-  return openers.length > 0 && openers.every((opener) => opener === 'subform');
+/** By report, the actions and attributes with which the program opens it. */
+function openersOf(program: Program): Map<string, string[]> {
+  const found = new Map<string, string[]>();
+  for (const statement of program.own.flatMap(({ statements }) => statements))
+    for (const [opener, report = ''] of openings(statement))
+      if (OPENERS.has(opener))
+        found.set(nameKey(report), [...new Set(found.get(nameKey(report))).add(opener)]);
+  return found;
 }
+
+/** The keys of the reports that a program opens, and only ever as a part of another form. */
+export const subFormsOf = (program: Program): Set<string> =>
+  new Set([...openersOf(program)].flatMap(([key, openers]) => (openers.join() === 'subform' ? key : [])));
 
 /** The mode in which to preview a report by itself: the one that the program opens it in, or else the one that it looks made for. */
 export function usualMode(program: Program, key: string): ReportMode {
-  const modes = openersOf(program, key).flatMap((opener) => OPENERS.get(opener) ?? []);
+  const modes = (openersOf(program).get(key) ?? []).flatMap((opener) => OPENERS.get(opener) ?? []);
   return modes.includes('display')
     ? 'display'
     : (modes[0] ?? (takesInput(program, key) ? 'alter' : 'display'));

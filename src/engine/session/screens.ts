@@ -5,7 +5,7 @@ import type { Listed } from '../program/declarations';
 import type { Program } from '../program/program';
 import { typeName, type DefinitionType } from '../program/types';
 import { elementsOf } from '../report/elements';
-import { isOnlySubForm } from '../report/usual-mode';
+import { subFormsOf } from '../report/usual-mode';
 import { nameKey } from '../values/names';
 import { changesEntry } from './voucher-kinds';
 
@@ -30,8 +30,9 @@ export function screensOf(program: Program): ScreenName[] {
     return kind ? { name, kind, own: false } : [];
   };
   const standard = STANDARD_SCREENS.flatMap(ofLibrary);
+  const subForms = subFormsOf(program);
   const all = [
-    ...own('report', (each) => isDefined(each) && !isOnlySubForm(program, each.key)),
+    ...own('report', (each) => isDefined(each) && !subForms.has(each.key)),
     ...alteredReports(program, [...standard, ...ENTRY_SCREENS.flatMap(ofLibrary)]),
     ...own('report', isDefined),
     ...own('menu', ({ altered, unavailable }) => altered && !unavailable),
@@ -39,9 +40,8 @@ export function screensOf(program: Program): ScreenName[] {
     ...standard,
     ...own('menu', (each) => isDefined(each) || each.unavailable),
   ];
-  return [
-    ...new Map(all.toReversed().map((screen) => [`${screen.kind} ${nameKey(screen.name)}`, screen])).values(),
-  ].sort((a, b) => all.indexOf(a) - all.indexOf(b));
+  const seen = new Set<string>();
+  return all.filter(({ kind, name }) => seen.size < seen.add(`${kind} ${nameKey(name)}`).size);
 }
 
 /** For each altered element of the library, the first standard report that holds it. Those of its own family come first. */
