@@ -35,3 +35,9 @@ Local: Field: Name Field: Set As: "My own"\n[Button: Book]\nKey: F4\nAction: Dis
   expect(fetched).toContain('library-registers');
   expect(fetched).not.toContain('library-invoice');
 });
+
+test('the picker opens a standard report whose family has not been fetched', async ({ studio, page }) => {
+  await studio.view('[#Menu: Gateway of Tally]\nAdd: Item: "Mine": Display: Day Book', 'Mine');
+  await page.getByRole('combobox', { name: 'Report' }).selectOption('Day Book');
+  await expect(studio.preview).toContainText('Particulars');
+});

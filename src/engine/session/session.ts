@@ -156,8 +156,12 @@ export class Session {
 
   /** @internal A text that changes when an edit makes `open` choose another kind of voucher for a report. */
   subjectOf(name: string): string {
-    const { runtime } = this.stack;
-    return kindsFor(runtime.program.definition('report', nameKey(name)), runtime).join();
+    const { runtime, scheduler } = this.stack;
+    // A standard report may not have been fetched yet.
+    const kinds = scheduler.guard(() =>
+      kindsFor(runtime.program.definition('report', nameKey(name)), runtime),
+    );
+    return kinds?.join() ?? '';
   }
 
   /** Closes everything, and opens one of the `screens`, perhaps on an object such as `Ledger: Cash`. */
